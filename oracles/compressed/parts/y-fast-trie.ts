@@ -1,0 +1,55 @@
+// A static y-fast trie (Willard; th:predecessor-yfast-trie) over keys in [0..2³¹).
+// Every w-th key, for w-bit keys, goes into a hashed binary trie; the rest are found by binary search in
+// their group. Space: O(m) words. Probes: O(log w) = O(log log u) in the worst case.
+import { checkKeys, firstNotBelow, highestBit } from "./bits.ts";
+import { buildCuckooTable, lookUp, type CuckooTable } from "./cuckoo.ts";
+
+export interface YFastTrie {
+  readonly keys: Int32Array;
+  /** w: the bits in a key, and the size of a group. */
+  readonly width: number;
+  /** For a leaf, its group. For a node with one child, how many samples lie before its missing child. */
+  readonly nodes: CuckooTable;
+}
+
+/** The first `depth` bits of x behind a leading 1, so that no two nodes share a name. */
+function nodeName(x: number, depth: number, width: number): number {
+  return (1 << depth) | (x >>> (width - depth));
+}
+
+function nextBit(x: number, depth: number, width: number): number {
+  return (x >>> (width - depth - 1)) & 1;
+}
+
+export function buildYFastTrie(sortedKeys: ArrayLike<number>): YFastTrie {
+  checkKeys(sortedKeys);
+  const keys = Int32Array.from(sortedKeys);
+  const width = highestBit((keys.at(-1) ?? 0) | 1) + 1;
+  const nodes = new Map<number, number>();
+  for (let group = 0; group * width < keys.length; group++) {
+    const sample = keys[group * width];
+    nodes.set(nodeName(sample, width, width), group);
+    for (let depth = 0; depth < width; depth++) {
+      const name = nodeName(sample, depth, width);
+      if (nextBit(sample, depth, width) === 0) nodes.set(name, group + 1);
+      else if (!nodes.has(name)) nodes.set(name, group);
+    }
+  }
+  return { keys, width, nodes: buildCuckooTable(nodes) };
+}
+
+/** How many keys are below x: the index i with aᵢ = pred(x), where a₀ = −∞. */
+export function yFastRank(trie: YFastTrie, x: number): number {
+  const { keys, width, nodes } = trie;
+  if (x <= 0 || keys.length === 0) return 0;
+  if (x >= 2 ** width) return keys.length;
+  let samplesBelow = lookUp(nodes, 1);
+  for (let present = 0, absent = width + 1; absent - present > 1; ) {
+    const depth = (present + absent) >> 1;
+    const value = lookUp(nodes, nodeName(x, depth, width));
+    if (value < 0) absent = depth;
+    else [present, samplesBelow] = [depth, value];
+  }
+  if (samplesBelow === 0) return 0;
+  return firstNotBelow(keys, (samplesBelow - 1) * width + 1, Math.min(samplesBelow * width, keys.length), x);
+}

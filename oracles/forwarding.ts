@@ -1,0 +1,25 @@
+import type { Fraction } from "./fraction.ts";
+import type { Oracle, Query } from "./oracle.ts";
+
+/** Base for oracles that treat every query alike, such as wrappers and stand-ins for another process. */
+export abstract class ForwardingOracle implements Oracle {
+  abstract readonly n: number;
+  protected abstract answer(query: Query, first: number, second: number): number;
+  abstract r(): number;
+  abstract z(): number;
+  abstract delta(): Fraction;
+
+  access(j: number): number { return this.answer("access", j, 0); }
+  sa(i: number): number { return this.answer("sa", i, 0); }
+  isa(j: number): number { return this.answer("isa", j, 0); }
+  lcp(i: number): number { return this.answer("lcp", i, 0); }
+  plcp(j: number): number { return this.answer("plcp", j, 0); }
+  bwt(i: number): number { return this.answer("bwt", i, 0); }
+  lf(i: number): number { return this.answer("lf", i, 0); }
+  ilf(i: number): number { return this.answer("ilf", i, 0); }
+  phi(j: number): number { return this.answer("phi", j, 0); }
+  iphi(j: number): number { return this.answer("iphi", j, 0); }
+  lpf(j: number): number { return this.answer("lpf", j, 0); }
+  lce(i: number, j: number): number { return this.answer("lce", i, j); }
+  rmq(b: number, e: number): number { return this.answer("rmq", b, e); }
+}

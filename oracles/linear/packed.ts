@@ -1,0 +1,47 @@
+// Induced sorting reads the text at random, and its time is mostly cache misses. So those reads go to a copy
+// with as few bits for each symbol as the alphabet allows: 14 million bases take 3.5 MB.
+
+export type Symbols = Uint8Array | Int32Array;
+
+/** Symbols of 2^logBits bits each, renumbered in order so that none is unused. */
+export interface PackedText {
+  readonly words: Int32Array;
+  readonly logBits: number;
+  readonly length: number;
+  /** How often each renumbered symbol occurs. */
+  readonly counts: Int32Array;
+}
+
+export function symbolAt(words: Int32Array, logBits: number, j: number): number {
+  return (words[j >> (5 - logBits)] >> (j << logBits)) & (-1 >>> (32 - (1 << logBits)));
+}
+
+function countSymbols(text: Symbols, counts: Int32Array): void {
+  for (let j = 0; j < text.length; j++) counts[text[j]]++;
+}
+
+function packWords(text: Symbols, rankOf: Int32Array, logBits: number): Int32Array {
+  const perWord = 32 >> logBits;
+  const words = new Int32Array(Math.ceil(text.length / perWord));
+  for (let w = 0, j = 0; w < words.length; w++) {
+    let word = 0;
+    for (const end = Math.min(j + perWord, text.length); j < end; j++) word |= rankOf[text[j]] << (j << logBits);
+    words[w] = word;
+  }
+  return words;
+}
+
+/** `counts` and `scratch` have one entry for each possible symbol. Above 2¹⁶ symbols, none may be unused. */
+export function pack(text: Symbols, counts: Int32Array, scratch: Int32Array): PackedText {
+  countSymbols(text, counts.fill(0));
+  const { length } = text;
+  if (text instanceof Int32Array && counts.length > 1 << 16) return { words: text, logBits: 5, length, counts };
+  let sigma = 0;
+  for (let symbol = 0; symbol < counts.length; symbol++) {
+    scratch[symbol] = sigma;
+    if (counts[symbol] > 0) counts[sigma++] = counts[symbol];
+  }
+  let logBits = 0;
+  while (sigma > 1 << (1 << logBits)) logBits++;
+  return { words: packWords(text, scratch, logBits), logBits, length, counts: counts.subarray(0, sigma) };
+}
