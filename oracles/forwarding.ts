@@ -1,13 +1,16 @@
 import type { Fraction } from "./fraction.ts";
-import type { Oracle, Query } from "./oracle.ts";
+import type { Measure, Oracle, Query } from "./oracle.ts";
 
 /** Base for oracles that treat every query alike, such as wrappers and stand-ins for another process. */
 export abstract class ForwardingOracle implements Oracle {
   abstract readonly n: number;
   protected abstract answer(query: Query, first: number, second: number): number;
-  abstract r(): number;
-  abstract z(): number;
-  abstract delta(): Fraction;
+  /** r and z are fractions with denominator 1. */
+  protected abstract measure(name: Measure): Fraction;
+
+  r(): number { return this.measure("r").numerator; }
+  z(): number { return this.measure("z").numerator; }
+  delta(): Fraction { return this.measure("delta"); }
 
   access(j: number): number { return this.answer("access", j, 0); }
   sa(i: number): number { return this.answer("sa", i, 0); }

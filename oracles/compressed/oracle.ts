@@ -72,12 +72,14 @@ export class CompressedOracle implements Oracle {
 export interface CompressedOptions extends TuningOptions {
   /** Build only what these need. The default is all. */
   readonly operations?: readonly Operation[];
+  /** The text's plain arrays, if they are already there. */
+  readonly arrays?: PlainArrays;
 }
 
-function partBuilder(text: Text, options: TuningOptions): PartBuilder {
+function partBuilder(text: Text, options: CompressedOptions): PartBuilder {
   checkText(text, COMPRESSED_MAX_LENGTH, "the compressed oracle");
   const tuning = tuningFor(text.length, options);
-  const arrays = new PlainArrays(text);
+  const arrays = options.arrays ?? new PlainArrays(text);
   const measure = (name: Measure): number | Fraction => new LinearOracle(arrays)[name]();
   return ((name: PartName) => (isMeasure(name) ? measure(name) : BUILDERS[name](arrays, tuning))) as PartBuilder;
 }

@@ -1,0 +1,61 @@
+import { toJson } from "./json.ts";
+import type { Catalogues, Runner } from "./runner.ts";
+import { shrinkSighting, type Test } from "./shrink.ts";
+import { emptyStats } from "./stats.ts";
+import { Abandoned, type Executor, type ResultOf, type Searched, type Shrunk, type Task } from "./tasks.ts";
+
+/** Does tasks on this machine, each on a runner of its own while it lasts. */
+export class LocalExecutor implements Executor {
+  readonly slots: number;
+  private readonly idle: Runner[];
+  private readonly waiting: ((runner: Runner) => void)[] = [];
+  private closed = false;
+
+  constructor(
+    private readonly runners: readonly Runner[],
+    private readonly catalogues: Catalogues,
+    private readonly timeoutMs: number,
+  ) {
+    this.slots = runners.length;
+    this.idle = [...runners];
+  }
+
+  async run<T extends Task>(task: T): Promise<ResultOf<T>> {
+    const runner = this.idle.pop() ?? (await new Promise<Runner>((resolve) => this.waiting.push(resolve)));
+    try {
+      return (await this.perform(task, runner)) as ResultOf<T>;
+    } finally {
+      const next = this.waiting.shift();
+      if (next) next(runner);
+      else this.idle.push(runner);
+    }
+  }
+
+  private async perform(task: Task, runner: Runner): Promise<Searched | Shrunk> {
+    if (task.type === "search") return runner.search(task, this.timeoutMs);
+    const property = this.catalogues.find(task.property, task.variant);
+    const where = { property: task.property, variant: task.variant };
+    const test: Test = (input, isolated, timeoutMs) =>
+      this.closed ? Promise.reject(new Abandoned()) : runner.trial({ ...where, input, isolated, timeoutMs });
+    if (task.type === "recheck") {
+      const input = property.domain.parse(task.input);
+      const [size, started] = [property.domain.size(input), performance.now()];
+      const difference = await test(input, true, this.timeoutMs);
+      const stats = { ...emptyStats(), cases: 1, failingCases: difference ? 1 : 0, largest: size, elapsedMs: performance.now() - started };
+      return { stats, sighting: difference && { input: toJson(input), size, difference } };
+    }
+    const shrunk = await shrinkSighting(property, task.seed, task.sighting, test, this.timeoutMs);
+    if (property.explain === undefined || shrunk.flaky || shrunk.dependsOnState || shrunk.difference.kind === "hang") return shrunk;
+    const input = property.domain.parse(shrunk.input);
+    return { ...shrunk, hint: await runner.explain({ ...where, input, isolated: true, timeoutMs: this.timeoutMs }) };
+  }
+
+  windDown(): void {
+    // Every local task has a runner, or is about to get one.
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await Promise.all(this.runners.map((runner) => runner.close()));
+  }
+}

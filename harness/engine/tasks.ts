@@ -1,0 +1,86 @@
+// The units of work. They are plain, validated data, so a local worker and a queue take the same ones.
+import { z } from "zod";
+import { FAILURE_KINDS } from "../../properties/contract.ts";
+import { statsSchema } from "./stats.ts";
+
+const count = z.int().min(0);
+
+export const differenceSchema = z.object({
+  kind: z.enum(FAILURE_KINDS),
+  message: z.string(),
+  query: z.string().optional(),
+  expected: z.string().optional(),
+  actual: z.string().optional(),
+  stderr: z.string().optional(),
+});
+
+/** A failure as first seen. */
+const sightingSchema = z.object({
+  case: count.optional(),
+  input: z.unknown(),
+  size: count,
+  difference: differenceSchema,
+  /** The input with those that came before it. */
+  history: z.unknown().optional(),
+});
+
+const common = { property: z.string(), variant: z.record(z.string(), z.string()), seed: z.string() };
+
+/** Runs the cases with the indices from, from + stride, … of a stream, and stops at a new kind of failure. */
+const searchSchema = z.object({
+  ...common,
+  type: z.literal("search"),
+  stream: count.max(9),
+  from: count,
+  count: count.min(1),
+  stride: count.min(1),
+  /** Failures of these kinds are only counted. */
+  known: z.array(z.enum(FAILURE_KINDS)),
+  /** Start no further case after this long. */
+  sliceMs: z.number().optional(),
+  donors: z.array(z.object({ tag: count, input: z.unknown() })),
+});
+
+export const taskSchema = z.discriminatedUnion("type", [
+  searchSchema,
+  z.object({ ...common, type: z.literal("recheck"), input: z.unknown() }),
+  z.object({ ...common, type: z.literal("shrink"), sighting: sightingSchema }),
+]);
+
+const searchedSchema = z.object({ stats: statsSchema, sighting: sightingSchema.optional() });
+
+const shrunkSchema = z.object({
+  input: z.unknown(),
+  size: count,
+  difference: differenceSchema,
+  attempts: count,
+  /** False if the budget ran out first. */
+  complete: z.boolean(),
+  flaky: z.boolean(),
+  dependsOnState: z.boolean(),
+  hint: z.string().optional(),
+});
+
+export const RESULT_SCHEMAS = { search: searchedSchema, recheck: searchedSchema, shrink: shrunkSchema };
+
+export type Task = z.infer<typeof taskSchema>;
+export type SearchTask = z.infer<typeof searchSchema>;
+export type ResultOf<T extends Task> = z.infer<(typeof RESULT_SCHEMAS)[T["type"]]>;
+export type Searched = z.infer<typeof searchedSchema>;
+export type Shrunk = z.infer<typeof shrunkSchema>;
+export type Sighting = z.infer<typeof sightingSchema>;
+export type Failure = z.infer<typeof differenceSchema>;
+export type Donor = SearchTask["donors"][number];
+
+export interface Executor {
+  /** How many tasks to keep under way. */
+  readonly slots: number;
+  run<T extends Task>(task: T): Promise<ResultOf<T>>;
+  /** The search is over: a batch that no worker has taken may be rejected with `Withdrawn`. */
+  windDown(): void;
+  /** Stops all work. Tasks under way are rejected with `Abandoned`. */
+  close(): Promise<void>;
+}
+
+export class Abandoned extends Error {}
+export class Withdrawn extends Error {}

@@ -1,0 +1,35 @@
+// A thread beside the checks. A check that loops never yields, so only another thread can notice that it
+// hangs, that it has eaten the memory, or that the parent is gone.
+import { Worker } from "node:worker_threads";
+import { BEAT, LAST_WORDS_FD } from "./worker-protocol.ts";
+
+const POLL_MS = 25;
+
+// Plain JavaScript in a string, so that the thread starts without a loader. It counts polls and does not
+// read the clock, so a suspended machine is not mistaken for a hang.
+const SOURCE = `
+const { beats, parent, memoryBytes } = require("node:worker_threads").workerData;
+function die(kind) {
+  const words = { kind, position: beats[${BEAT.position}], timeoutMs: beats[${BEAT.timeoutMs}] };
+  try { require("node:fs").writeSync(${LAST_WORDS_FD}, JSON.stringify(words)); } catch {}
+  process.kill(process.pid, "SIGKILL");
+}
+let seen = 0, quietMs = 0;
+setInterval(() => {
+  const count = Atomics.load(beats, ${BEAT.count}), timeoutMs = Atomics.load(beats, ${BEAT.timeoutMs});
+  quietMs = count === seen ? quietMs + ${POLL_MS} : 0;
+  seen = count;
+  try { process.kill(parent, 0); } catch { die("crash"); }
+  if (process.ppid !== parent) die("crash");
+  if (timeoutMs > 0 && quietMs > timeoutMs) die("hang");
+  if (timeoutMs > 0 && process.memoryUsage.rss() > memoryBytes) die("memory");
+}, ${POLL_MS});
+`;
+
+/** Starts the watchdog, and returns the array through which it is told of progress. */
+export function startWatchdog(memoryMb: number): Int32Array {
+  const beats = new Int32Array(new SharedArrayBuffer(4 * Object.keys(BEAT).length));
+  const workerData = { beats, parent: process.ppid, memoryBytes: memoryMb * 2 ** 20 };
+  new Worker(SOURCE, { eval: true, execArgv: [], workerData }).unref();
+  return beats;
+}

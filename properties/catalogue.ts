@@ -1,0 +1,48 @@
+import type { Property } from "./contract.ts";
+import type { Definition, Setting } from "./define.ts";
+import { gadgetErrata } from "./errata/gadgets.ts";
+import { grammarErrata } from "./errata/grammars.ts";
+import { preliminaryErrata } from "./errata/preliminaries.ts";
+import { textErrata } from "./errata/texts.ts";
+import { examples } from "./paper/examples.ts";
+import { gadgetSizes } from "./paper/gadget-sizes.ts";
+import { lempelZiv } from "./paper/lempel-ziv.ts";
+import { codeGadgetProofs } from "./paper/proofs/code-gadgets.ts";
+import { permutationProofs } from "./paper/proofs/permutation-gadgets.ts";
+import { runGadgetProofs } from "./paper/proofs/run-gadgets.ts";
+import { textReductionProofs } from "./paper/proofs/text-reductions.ts";
+import { reductions } from "./paper/reductions.ts";
+import { runLemmas } from "./paper/runs.ts";
+import { substringComplexity } from "./paper/substring-complexity.ts";
+import { suffixArrayDefinitions } from "./paper/suffix-arrays.ts";
+import { grammarProperties } from "./structures/grammars.ts";
+import { oracleProperties } from "./structures/oracles.ts";
+import { partProperties } from "./structures/parts.ts";
+import { sweeps } from "./sweeps.ts";
+
+const DEFINITIONS: readonly Definition[] = [
+  ...examples,
+  ...suffixArrayDefinitions,
+  ...lempelZiv,
+  ...substringComplexity,
+  ...reductions,
+  ...gadgetSizes,
+  ...permutationProofs,
+  ...runGadgetProofs,
+  ...codeGadgetProofs,
+  ...textReductionProofs,
+  ...runLemmas,
+  ...oracleProperties,
+  ...partProperties,
+  ...grammarProperties,
+  ...sweeps,
+  ...preliminaryErrata,
+  ...gadgetErrata,
+  ...textErrata,
+  ...grammarErrata,
+];
+
+/** Every property of the paper and of the built-in oracles. */
+export function paperProperties(setting: Setting): Property[] {
+  return DEFINITIONS.map((definition) => definition(setting));
+}

@@ -1,0 +1,45 @@
+// Turns a word's abstract symbols into the symbols that an implementation sees.
+import { allocateText, maxSymbolOf, type Text } from "../../oracles/text.ts";
+import type { Rng } from "../random.ts";
+import type { Word } from "./words.ts";
+
+export type Range = readonly [low: number, high: number];
+
+/** Terminators, separators, and both sides of every signed and unsigned width. */
+const EXTREMES = [0, 1, 10, 36, 127, 128, 254, 255, 256, 257, 32_767, 32_768, 65_535, 65_536, 2 ** 24, 2 ** 31 - 1, 2 ** 31];
+
+/** Mostly bytes even where more is allowed, because that is the path that most code takes. */
+function chooseRange([low, high]: Range, sigma: number, rng: Rng): Range {
+  const narrow = [0xff, 0xff, 0xff, 0xffff].map((top) => Math.min(top, high)).filter((top) => top - low + 1 >= sigma);
+  return [low, rng.pick([...narrow, high])];
+}
+
+/** σ distinct symbols of the range, increasing. */
+function choosePalette([low, high]: Range, sigma: number, rng: Rng): number[] {
+  const style = rng.pick(["lowest", "highest", "consecutive", "extremes", "extremes", "scattered"]);
+  const room = high - low + 1;
+  const consecutive = (first: number): number[] => Array.from({ length: sigma }, (_, k) => first + k);
+  if (style === "lowest") return consecutive(low);
+  if (style === "highest") return consecutive(high - sigma + 1);
+  if (style === "consecutive" || 2 * sigma > room) return consecutive(rng.int(low, high - sigma + 1));
+  const extremes = rng.shuffle([low, high, ...EXTREMES.filter((symbol) => symbol > low && symbol < high)]);
+  const chosen = new Set(style === "extremes" ? extremes.slice(0, sigma) : []);
+  while (chosen.size < sigma) chosen.add(rng.int(low, high));
+  return [...chosen].sort((a, b) => a - b);
+}
+
+/** Maps symbol k to palette[k]. A word with more symbols than the palette is scaled down, keeping their order. */
+export function painted(word: Word, palette: readonly number[]): Text {
+  const scale = Math.min(1, palette.length / (maxSymbolOf(word) + 1));
+  const text = allocateText(word.length, palette.reduce((a, b) => Math.max(a, b)));
+  for (let i = 0; i < word.length; i++) text[i] = palette[Math.floor(word[i] * scale)];
+  return text;
+}
+
+/** Gives the word symbols from the range: in their order, in reverse, or shuffled. */
+export function paintAtRandom(word: Word, symbols: Range, rng: Rng): Text {
+  const sigma = Math.min(maxSymbolOf(word) + 1, symbols[1] - symbols[0] + 1);
+  const palette = choosePalette(chooseRange(symbols, sigma, rng), sigma, rng);
+  const order = rng.int(0, 3);
+  return painted(word, order < 2 ? palette : order === 2 ? palette.reverse() : rng.shuffle(palette));
+}

@@ -1,0 +1,146 @@
+import fc from "fast-check";
+import { z } from "zod";
+import { MAX_SYMBOL, maxSymbolOf, rankText, textOf, type Text } from "../../oracles/text.ts";
+import type { Domain, Enumeration, InputClass } from "../contract.ts";
+import { Rng, seeds } from "../random.ts";
+import { makeDomain, MAX_GENERATED_LENGTH, sizeRanges, sizesIn, type SizeRange } from "./domain.ts";
+import { anyPureWord, edited, FAMILIES, spliced } from "./families.ts";
+import { paintAtRandom, painted, type Range } from "./palette.ts";
+import { Shrinkable, type Drawn, type Move, type ShrinkRules } from "./shrinkable.ts";
+import { isSimplerText, textMoves } from "./text-moves.ts";
+import { cycled, wordOf, type Word } from "./words.ts";
+
+export interface TextInput {
+  text: Text;
+}
+
+export interface TextLimits {
+  readonly symbols: Range;
+  readonly length: Range;
+}
+
+export const ANY_SYMBOL: Range = [0, MAX_SYMBOL];
+export const BINARY: Range = [0, 1];
+
+const EXHAUSTIVE_LENGTH = 12;
+const ALPHABET_SIZES = ["2", "1", "3", "4", "some", "all"] as const;
+
+/** Uniform texts take more than one share, since they come in every alphabet size. */
+const FAMILY_CHOICES = [...Object.keys(FAMILIES), "uniform", "uniform", "uniform", "periodic", "edited", "edited"];
+
+function chooseSigma(size: string, n: number, [low, high]: Range, rng: Rng): number {
+  const all = rng.chance(0.5) ? Math.max(n, 256) : 256;
+  return Math.min(high - low + 1, size === "all" ? all : size === "some" ? rng.logInt(5, 64) : Number(size));
+}
+
+function fitted(word: Word, low: number, high: number): Word {
+  return cycled(word, Math.min(Math.max(word.length, low), high));
+}
+
+const familyClass = (family: string): InputClass => ["text family", family];
+const lengthClass = ({ cost }: SizeRange): InputClass => ["text length", `≤ ${cost}`];
+
+function recipes(range: SizeRange, symbols: Range): fc.Arbitrary<Drawn<Text>> {
+  return fc
+    .tuple(sizesIn(range), fc.constantFrom(...FAMILY_CHOICES), fc.constantFrom(...ALPHABET_SIZES), seeds)
+    .map(([n, family, alphabetSize, seed]) => {
+      const rng = new Rng(`${seed}`);
+      const sigma = chooseSigma(family === "every-symbol" ? "all" : alphabetSize, n, symbols, rng);
+      const word = fitted(FAMILIES[family](n, sigma, rng), range.low, range.high);
+      return { input: paintAtRandom(word, symbols, rng), classes: [familyClass(family), lengthClass(range)] };
+    });
+}
+
+function binaryTexts({ symbols: [low, high], length }: TextLimits, upTo: number): Enumeration<TextInput> | undefined {
+  const [shortest, longest] = [length[0], Math.min(length[1], upTo)];
+  if (shortest > longest || low === high) return undefined;
+  return {
+    covers: `binary texts to n = ${longest}`,
+    count: 2 ** (longest + 1) - 2 ** shortest,
+    cost: longest,
+    at(index) {
+      // The bits of this number after its leading 1.
+      const code = index + 2 ** shortest;
+      const n = 31 - Math.clz32(code);
+      return { text: painted(wordOf(n, (i) => (code >> (n - 1 - i)) & 1), [low, low + 1]) };
+    },
+  };
+}
+
+export function fitsLimits(text: Text, { symbols, length }: TextLimits): boolean {
+  if (text.length < length[0] || text.length > length[1] || maxSymbolOf(text) > symbols[1]) return false;
+  return symbols[0] === 0 || text.every((symbol) => symbol >= symbols[0]);
+}
+
+export function textSchema(limits: TextLimits): z.ZodType<Text> {
+  const wanted = `expected ${limits.length.join(" to ")} symbols in [${limits.symbols.join("..")}]`;
+  return z
+    .custom<number[]>((list) => Array.isArray(list) && list.every((symbol) => typeof symbol === "number" && symbol >>> 0 === symbol), wanted)
+    .transform((symbols) => textOf(symbols))
+    .refine((text) => fitsLimits(text, limits), wanted);
+}
+
+/** Makes a move on texts one on the inputs that hold them. */
+export function onText<Input extends TextInput>(move: Move<Text>): Move<Input> {
+  return function* (input) {
+    for (const make of move(input.text)) yield () => ({ ...input, text: make() });
+  };
+}
+
+export function textRules(limits: TextLimits): ShrinkRules<Text> {
+  return {
+    moves: textMoves(limits.symbols[0]),
+    improves: (candidate, current) => fitsLimits(candidate, limits) && isSimplerText(candidate, current),
+  };
+}
+
+/** The first list of symbols in a corpus entry's input, as ranks. */
+function donorWord(donor: unknown): Word | undefined {
+  const lists = Object.values(donor ?? {}).map((field) => textSchema({ symbols: ANY_SYMBOL, length: [1, Infinity] }).safeParse(field).data);
+  const text = lists.find((list) => list !== undefined);
+  return text && new Uint32Array(rankText(text));
+}
+
+function borrowText(donor: unknown, { symbols, length }: TextLimits, rng: Rng): Text {
+  const word = donorWord(donor) ?? anyPureWord(rng.int(1, 16), 2, rng);
+  const n = rng.logInt(1, 1024);
+  const uses = [
+    () => edited(word, rng.int(0, 2), rng),
+    () => edited(cycled(word, word.length + n), rng.int(0, 2), rng),
+    () => spliced(anyPureWord(n, 2, rng), word, rng),
+  ];
+  return paintAtRandom(fitted(rng.pick(uses)(), ...length), symbols, rng);
+}
+
+export function textDomain(limits: TextLimits, exhaustiveTo: number = EXHAUSTIVE_LENGTH): Domain<TextInput> {
+  const [low, high] = limits.length;
+  const ranges = sizeRanges(low, high);
+  const rules = textRules(limits);
+  return makeDomain<TextInput>({
+    small: binaryTexts(limits, exhaustiveTo),
+    schema: z.object({ text: textSchema(limits) }),
+    size: ({ text }) => text.length,
+    classes: [...Object.keys(FAMILIES).map(familyClass), ...ranges.map(lengthClass)],
+    bands: ranges.map((range) => ({
+      cost: range.high,
+      recipes: recipes(range, limits.symbols).map(({ input, classes }) => ({ input: { text: input }, classes })),
+    })),
+    moves: rules.moves.map(onText),
+    improves: (candidate, current) => rules.improves(candidate.text, current.text),
+    mutate({ text }, rng) {
+      const symbol = rng.chance(0.9) ? text[rng.int(0, text.length - 1)] : rng.int(...limits.symbols);
+      const longest = Math.min(high, Math.max(text.length, 256));
+      return { text: textOf(fitted(edited(new Uint32Array(text), symbol, rng), low, longest)) };
+    },
+    borrow: (donor, rng) => ({ text: borrowText(donor, limits, rng) }),
+  });
+}
+
+/** Texts of all families for your own fast-check properties. By default: bytes, 1 to 1200 of them. */
+export function textArbitrary({ symbols = [0, 255], length = [1, 1200] }: Partial<TextLimits> = {}): fc.Arbitrary<Text> {
+  const ranges = sizeRanges(length[0], length[1]);
+  if (length[0] < 1 || ranges.length === 0) throw new RangeError(`lengths must overlap [1..${MAX_GENERATED_LENGTH}] and start at 1 or more`);
+  if (!(symbols[0] >= 0 && symbols[0] <= symbols[1] && symbols[1] <= MAX_SYMBOL)) throw new RangeError(`symbols must lie in [0..${MAX_SYMBOL}]`);
+  const bands = ranges.map((range) => ({ arbitrary: recipes(range, symbols), weight: Math.ceil(1000 / Math.sqrt(range.cost)) }));
+  return new Shrinkable(fc.oneof(...bands), textRules({ symbols, length }));
+}
