@@ -6,7 +6,11 @@ import tseslint from "typescript-eslint";
 const TESTS = ["**/*.test.ts", "**/fixtures/**"];
 
 function forbid(files, regex, message, ignores = []) {
-  return { files, ignores, rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] } };
+  return {
+    files,
+    ignores,
+    rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
+  };
 }
 
 const ONE_WAY = "Imports run one way: harness → properties → gadgets → oracles.";
@@ -38,7 +42,7 @@ export default defineConfig(
   ),
   forbid(
     ["harness/engine/**"],
-    "/(oracles|gadgets|cli)/|/properties/(?!contract\\.ts$|random\\.ts$)",
+    "/(gadgets|cli)/|/oracles/(?!timeout\\.ts$)|/properties/(?!contract\\.ts$|random\\.ts$)",
     "The engine knows nothing about strings: it is handed a catalogue.",
     TESTS,
   ),

@@ -35,7 +35,9 @@ export function encode(gadget: Gadget, values: readonly number[]): Text {
   const blocks = gadget.blocks(values);
   const length = lengthOf(blocks);
   if (length > LINEAR_MAX_LENGTH) {
-    throw new RangeError(`the gadget text would have ${length} symbols, and the limit is ${LINEAR_MAX_LENGTH}`);
+    throw new RangeError(
+      `the gadget text would have ${length} symbols, and the limit is ${LINEAR_MAX_LENGTH}`,
+    );
   }
   return spell(...blocks);
 }

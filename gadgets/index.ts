@@ -13,7 +13,14 @@ import { predToPhi } from "./pred-to-phi.ts";
 import { predToPlcp } from "./pred-to-plcp.ts";
 import { selectToLcp } from "./select-to-lcp.ts";
 
-export const GADGET_NAMES = ["select-to-lcp", "count-to-isa", "color-to-bwt", "pred-to-plcp", "pred-to-ilf", "pred-to-phi"] as const;
+export const GADGET_NAMES = [
+  "select-to-lcp",
+  "count-to-isa",
+  "color-to-bwt",
+  "pred-to-plcp",
+  "pred-to-ilf",
+  "pred-to-phi",
+] as const;
 export type GadgetName = (typeof GADGET_NAMES)[number];
 
 export const GADGETS: Readonly<Record<GadgetName, Gadget>> = {

@@ -14,7 +14,9 @@ function faultIn(values: readonly number[], max: number): string | undefined {
 /** Why the values are not a permutation of 1..n, or an increasing m-subset of [1..m²]; undefined if they are. */
 export function instanceFault(kind: InstanceKind, values: readonly number[]): string | undefined {
   const m = values.length;
-  const unsorted = values.some((value, i) => value < values[i - 1]) ? "it is not in increasing order" : undefined;
+  const unsorted = values.some((value, i) => value < values[i - 1])
+    ? "it is not in increasing order"
+    : undefined;
   const fault = kind === "permutation" ? faultIn(values, m) : (faultIn(values, m * m) ?? unsorted);
   if (fault === undefined) return undefined;
   return `not a ${kind === "permutation" ? `permutation of 1..${m}` : `set of ${m} values in [1..m²]`}: ${fault}`;

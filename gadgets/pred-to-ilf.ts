@@ -10,7 +10,10 @@ export const predToIlf: Gadget<{ values: number[]; alpha: number; beta: number }
   blocks: (set) =>
     gapsOf(set).flatMap((gap, i): Block[] => {
       const code = ebin(bitWidth(set.length), i);
-      return [[[1, ...code], gap], [code, set.length ** 2 - gap]];
+      return [
+        [[1, ...code], gap],
+        [code, set.length ** 2 - gap],
+      ];
     }),
   tables: (set, _n, rangeBeg) => ({
     values: valueTable(set),

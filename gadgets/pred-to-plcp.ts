@@ -13,5 +13,6 @@ export const predToPlcp: Gadget<{ values: number[]; delta: number }> = {
     return [...members, zeros(m * m + 1), ones(1), zeros(m * m), ones(m + 2)];
   },
   tables: (set, n) => ({ values: valueTable(set), delta: n - (set.length ** 2 + set.length + 2) }),
-  decode: (oracle, { values, delta }, x) => predecessorBy(values, x, (m) => x + m + 1 - oracle.plcp(delta + m * m - x + 1)),
+  decode: (oracle, { values, delta }, x) =>
+    predecessorBy(values, x, (m) => x + m + 1 - oracle.plcp(delta + m * m - x + 1)),
 };

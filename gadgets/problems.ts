@@ -6,7 +6,10 @@ export interface Problem {
   readonly name: string;
   readonly instance: InstanceKind;
   /** Visits every query, with a few beyond the range that the lemma covers. `inRange` tells them apart. */
-  forEachQuery(values: readonly number[], visit: (args: number[], answer: number, inRange: boolean) => void): void;
+  forEachQuery(
+    values: readonly number[],
+    visit: (args: number[], answer: number, inRange: boolean) => void,
+  ): void;
 }
 
 export const RANGE_SELECT: Problem = {
@@ -14,7 +17,8 @@ export const RANGE_SELECT: Problem = {
   instance: "permutation",
   forEachQuery(array, visit) {
     // The proof of th:lcp-lower-bound still asks the oracle when v = 0.
-    for (let v = 0; v <= array.length; v++) positionsAtLeast(array, v).forEach((i, r) => visit([r + 1, v], i, true));
+    for (let v = 0; v <= array.length; v++)
+      positionsAtLeast(array, v).forEach((i, r) => visit([r + 1, v], i, true));
   },
 };
 

@@ -1,14 +1,13 @@
 // Where this copy of suffixcheck lives: a clone, run from its sources, or a built package.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import fc from "fast-check";
 
 export const FROM_SOURCE = import.meta.url.endsWith(".ts");
 export const PACKAGE_ROOT = fileURLToPath(new URL(FROM_SOURCE ? "../" : "../../", import.meta.url));
 
 const manifest = JSON.parse(readFileSync(`${PACKAGE_ROOT}package.json`, "utf8")) as { version: string };
 
-export const VERSIONS = { suffixcheck: manifest.version, fastCheck: fc.__version, node: process.versions.node };
+export const PACKAGE_VERSION = manifest.version;
 
 /** The URL of a module beside `base`, by its name without an extension. */
 export function moduleUrl(name: string, base: string): URL {

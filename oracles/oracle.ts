@@ -2,7 +2,17 @@ import type { Fraction } from "./fraction.ts";
 import type { Text } from "./text.ts";
 
 export const ARRAY_QUERIES = [
-  "access", "sa", "isa", "lcp", "plcp", "bwt", "lf", "ilf", "phi", "iphi", "lpf",
+  "access",
+  "sa",
+  "isa",
+  "lcp",
+  "plcp",
+  "bwt",
+  "lf",
+  "ilf",
+  "phi",
+  "iphi",
+  "lpf",
 ] as const;
 export const QUERIES = [...ARRAY_QUERIES, "lce", "rmq"] as const;
 export const MEASURES = ["r", "z", "delta"] as const;

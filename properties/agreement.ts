@@ -12,7 +12,11 @@ function measureText(oracle: Oracle, measure: Measure): string {
 
 /** The one comparison that serves every implementation of the oracle interface. */
 export function expectAgreement(
-  reference: Oracle, subject: Oracle, operations: readonly Operation[], note = "", budget: QuestionBudget = IN_PROCESS_BUDGET,
+  reference: Oracle,
+  subject: Oracle,
+  operations: readonly Operation[],
+  note = "",
+  budget: QuestionBudget = IN_PROCESS_BUDGET,
 ): void {
   for (const operation of operations) {
     if (isMeasure(operation)) {
@@ -22,7 +26,10 @@ export function expectAgreement(
     const args = questionsFor(operation, reference, budget);
     for (let k = 0, arity = arityOf(operation); k < args.length; k += arity) {
       const [first, second] = [args[k], args[k + arity - 1]];
-      const [expected, actual] = [ask(reference, operation, first, second), ask(subject, operation, first, second)];
+      const [expected, actual] = [
+        ask(reference, operation, first, second),
+        ask(subject, operation, first, second),
+      ];
       if (expected !== actual) same(describeQuery(operation, first, second) + note, expected, actual);
     }
   }

@@ -43,6 +43,8 @@ export interface StructureBound {
   /** In 32-bit words, at the default ε. */
   words(measures: TextMeasures): number;
   probes(n: number): number;
+  /** Derived, for the structure without its shortcuts. It uses the real τ, which is log^ε n only after rounding. */
+  probesWithoutShortcuts(n: number, tau: number): number;
 }
 
 /**
@@ -55,6 +57,7 @@ const RUNS: StructureBound = {
   time: "log log n",
   words: ({ r }) => 16 * r,
   probes: (n) => 14 * logLog(n),
+  probesWithoutShortcuts: (n) => 3 + 2 * (7 + 4 * logLog(n)),
 };
 
 /** 2 probes for each of the ⌈log n / log τ⌉ levels, and log τ is ½ log log n rounded. */
@@ -66,6 +69,7 @@ const BLOCKS: StructureBound = {
   time: "log n / log log n",
   words: ({ n, r }) => 8 * r * log(n) ** (1 + DEFAULT_EPSILON),
   probes: blockProbes,
+  probesWithoutShortcuts: (n, tau) => 3 + (2 * log(n)) / Math.log2(tau),
 };
 
 /** The same blocks around z anchors. The constant is that of BLOCKS, with z read as δ log n. */
@@ -75,12 +79,13 @@ const ACCESS: StructureBound = {
   words: ({ n, delta }) => 8 * delta * log(n) ** (2 + DEFAULT_EPSILON),
 };
 
-/** Chosen: a little over 5 words for each grammar symbol, and some 20 probes a level on each of two paths. */
+/** Chosen, from a little over 5 words for each grammar symbol and some 20 probes a level on each of two paths. */
 const GRAMMAR: StructureBound = {
   space: "r log^(2+ε) n",
   time: "log n / log log n",
   words: ({ n, r }) => 4 * r * log(n) ** (2 + DEFAULT_EPSILON),
   probes: (n) => (100 * log(n)) / logLog(n),
+  probesWithoutShortcuts: (n, tau) => PART_BOUNDS.sumIndexProbes(slpHeightBound(n) / (Math.log2(tau) + 1), 2 * tau),
 };
 
 /** LCE keeps three structures and asks four queries. */
@@ -88,13 +93,24 @@ const LCE: StructureBound = {
   ...GRAMMAR,
   words: (measures) => GRAMMAR.words(measures) + 2 * BLOCKS.words(measures),
   probes: (n) => GRAMMAR.probes(n) + 3 * blockProbes(n),
+  probesWithoutShortcuts: (n, tau) => GRAMMAR.probesWithoutShortcuts(n, tau) + 3 * BLOCKS.probesWithoutShortcuts(n, tau),
 };
 
 export type BoundedQuery = Exclude<Query, "lpf">;
 
 export const STRUCTURE_BOUNDS: Readonly<Record<BoundedQuery, StructureBound>> = {
-  bwt: RUNS, lf: RUNS, ilf: RUNS, phi: RUNS, iphi: RUNS, plcp: RUNS,
-  sa: BLOCKS, isa: BLOCKS, lcp: BLOCKS, access: ACCESS, rmq: GRAMMAR, lce: LCE,
+  bwt: RUNS,
+  lf: RUNS,
+  ilf: RUNS,
+  phi: RUNS,
+  iphi: RUNS,
+  plcp: RUNS,
+  sa: BLOCKS,
+  isa: BLOCKS,
+  lcp: BLOCKS,
+  access: ACCESS,
+  rmq: GRAMMAR,
+  lce: LCE,
 };
 
 /** th:lce-upper-bound-delta and th:ilf-upper-bound-in-terms-of-delta put rm:rlbwt-size in the place of r. */
@@ -122,7 +138,8 @@ export const PART_BOUNDS = {
   /** Four tables, the symbols and their kinds, the rule starts, and at most 4 + 1 + ½ for the wide rules. */
   sumIndexWords: (size: number): number => 12 * size + 8,
   /** Two paths, each with a fusion tree search, a range minimum and some 16 table reads on a level. */
-  sumIndexProbes: (height: number, longestRule: number): number => 2 * height * (42 + 6 * Math.ceil(lg(longestRule) / 2)),
+  sumIndexProbes: (height: number, longestRule: number): number =>
+    2 * height * (42 + 6 * Math.ceil(lg(longestRule) / 2)),
 };
 
 /**

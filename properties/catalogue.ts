@@ -32,6 +32,7 @@ const DEFINITIONS: readonly Definition[] = [
   ...codeGadgetProofs,
   ...textReductionProofs,
   ...runLemmas,
+  // Counting probes makes V8 compile slower queries, so the properties that do it come last.
   ...oracleProperties,
   ...partProperties,
   ...grammarProperties,

@@ -121,5 +121,10 @@ const ROWS: readonly Row[] = [
 ];
 
 export const CLAIMS: readonly Claim[] = ROWS.map(([section, label, title, ...assumes]) => ({
-  label, section, title, assumed: ASSUMED.includes(label), assumes, unchecked: UNCHECKED[label],
+  label,
+  section,
+  title,
+  assumed: ASSUMED.includes(label),
+  assumes,
+  unchecked: UNCHECKED[label],
 }));

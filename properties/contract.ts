@@ -18,6 +18,9 @@ export interface Difference {
   withHistory?: () => unknown;
 }
 
+/** Thrown by a check when the run cannot go on, which says nothing about the input. */
+export class CannotRun extends Error {}
+
 /** Takes what a check measures on the way. */
 export interface Observer {
   /** The length of the text that was checked, where that is not the input's size. */
@@ -74,6 +77,8 @@ export interface Domain<Input> {
   parse(json: unknown): Input;
   /** Simpler valid inputs, for one that no band's arbitrary made. */
   shrink(drawn: Value<Input>): Iterable<Value<Input>>;
+  /** The same case in a form that shrinks further, to be used if it fails too. */
+  readonly recast?: (input: Input) => Input;
   /** A neighbour, for the climb toward a worst case. */
   readonly mutate?: (input: Input, rng: Rng) => Input;
   /** An input made from a corpus entry's, which may belong to any domain or be missing. */

@@ -31,7 +31,13 @@ export function sharedDomain<Input>(key: string, make: () => Domain<Input>): Dom
   return domains.get(key) as Domain<Input>;
 }
 
-function bind<Input>(heading: Heading, kit: Kit, domain: Domain<Input>, check: Check<Input>, skip?: string): Property {
+function bind<Input>(
+  heading: Heading,
+  kit: Kit,
+  domain: Domain<Input>,
+  check: Check<Input>,
+  skip?: string,
+): Property {
   const property: Property<Input> = {
     ...heading,
     domain,
@@ -48,14 +54,23 @@ function bind<Input>(heading: Heading, kit: Kit, domain: Domain<Input>, check: C
   return property as Property;
 }
 
-export function property<Input>(heading: Heading, domain: (setting: Setting) => Domain<Input>, check: Check<Input>): Definition {
-  return (setting) => bind(heading, setting.kit, domain(setting), check, setting.ownText && "not a claim about any one text");
+export function property<Input>(
+  heading: Heading,
+  domain: (setting: Setting) => Domain<Input>,
+  check: Check<Input>,
+): Definition {
+  return (setting) =>
+    bind(heading, setting.kit, domain(setting), check, setting.ownText && "not a claim about any one text");
 }
 
 /** A figure or a worked example: there is one case. */
 export function exampleProperty(heading: Heading, check: (kit: Kit) => void): Definition {
   const domain = fixedDomain(listed("the paper's example", 1, [{}]), z.object({}), () => 1);
-  return property(heading, () => domain, (_input, kit) => check(kit));
+  return property(
+    heading,
+    () => domain,
+    (_input, kit) => check(kit),
+  );
 }
 
 export interface TextHeading extends Heading {
@@ -70,13 +85,25 @@ export interface TextHeading extends Heading {
 
 /** Narrows a domain to one text. It still shrinks as before. */
 export function narrowTo(text: Text, domain: Domain<TextInput>): Domain<TextInput> {
-  return { ...domain, small: listed("the given text", text.length, [{ text }]), bands: [], classes: [], borrow: undefined, mutate: undefined };
+  return {
+    ...domain,
+    small: listed("the given text", text.length, [{ text }]),
+    bands: [],
+    classes: [],
+    borrow: undefined,
+    mutate: undefined,
+  };
 }
 
-export function textProperty({ binary = false, maxLength = Infinity, stretch = 1, exhaustiveTo, ...heading }: TextHeading, check: Check<Text>): Definition {
+export function textProperty(
+  { binary = false, maxLength = Infinity, stretch = 1, exhaustiveTo, ...heading }: TextHeading,
+  check: Check<Text>,
+): Definition {
   return ({ kit, ownText }) => {
     const longest = Math.min(maxLength, Math.floor((kit.maxLength - 1) / stretch));
-    const domain = sharedDomain(`texts ${String(binary)} ${longest} ${String(exhaustiveTo)}`, () => textDomain({ symbols: binary ? BINARY : ANY_SYMBOL, length: [1, longest] }, exhaustiveTo));
+    const domain = sharedDomain(`texts ${String(binary)} ${longest} ${String(exhaustiveTo)}`, () =>
+      textDomain({ symbols: binary ? BINARY : ANY_SYMBOL, length: [1, longest] }, exhaustiveTo),
+    );
     const run: Check<TextInput> = ({ text }, _kit, observer) => check(text, kit, observer);
     if (ownText === undefined) return bind(heading, kit, domain, run);
     let skip: string | undefined;
@@ -94,7 +121,9 @@ export interface GadgetCase {
 }
 
 export function gadgetProperty(
-  name: GadgetName, { maxLength = Infinity, ...heading }: Heading & { readonly maxLength?: number }, check: Check<GadgetCase>,
+  name: GadgetName,
+  { maxLength = Infinity, ...heading }: Heading & { readonly maxLength?: number },
+  check: Check<GadgetCase>,
 ): Definition {
   const domain = ({ kit }: Setting): ReturnType<typeof instancesFor> => {
     const longest = Math.min(maxLength, kit.maxLength);

@@ -25,7 +25,11 @@ export function sameList(name: Name, expected: ArrayLike<number>, actual: ArrayL
   while (at < expected.length && expected[at] === actual[at]) at++;
   if (at === expected.length && at === actual.length) return;
   if (Math.max(expected.length, actual.length) <= 24) {
-    throw new Mismatch(nameOf(name), `[${Array.from(expected).join(", ")}]`, `[${Array.from(actual).join(", ")}]`);
+    throw new Mismatch(
+      nameOf(name),
+      `[${Array.from(expected).join(", ")}]`,
+      `[${Array.from(actual).join(", ")}]`,
+    );
   }
   same(`${nameOf(name)}, length`, expected.length, actual.length);
   same(`${nameOf(name)}, element ${at + 1}`, expected[at], actual[at]);

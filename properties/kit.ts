@@ -12,7 +12,13 @@ import { buildYFastTrie, yFastRank } from "../oracles/compressed/parts/y-fast-tr
 import { ORACLES, type OracleKind } from "../oracles/kinds.ts";
 import { linearOracle } from "../oracles/linear/oracle.ts";
 import { searchSuffixArray, type PatternSearch } from "../oracles/linear/pattern-search.ts";
-import { coloredPredecessor, predecessor, rangeCount, rangeMinimum, rangeSelect } from "../oracles/naive/integers.ts";
+import {
+  coloredPredecessor,
+  predecessor,
+  rangeCount,
+  rangeMinimum,
+  rangeSelect,
+} from "../oracles/naive/integers.ts";
 import { naiveOracle } from "../oracles/naive/oracle.ts";
 import { lz77, substringCount } from "../oracles/naive/repetitiveness.ts";
 import { occ, rangeBeg, rangeEnd } from "../oracles/naive/strings.ts";
@@ -25,9 +31,25 @@ const PARTS = {
   compressed: compressedOracle,
   /** Queries over given structures, which may count their probes. */
   openCompressed: (n: number, parts: Partial<CompressedParts>): Oracle => new CompressedOracle(n, parts),
-  buildYFastTrie, yFastRank, buildFusionTree, fusionRank, buildSuccinctRmq, succinctRangeMinimum,
-  parseToSlp, widen, buildSumIndex, sumsOfPrefix, sumsOfSuffix, lowestPrefixSum,
-  lz77, substringCount, predecessor, coloredPredecessor, rangeCount, rangeSelect, rangeMinimum,
+  buildYFastTrie,
+  yFastRank,
+  buildFusionTree,
+  fusionRank,
+  buildSuccinctRmq,
+  succinctRangeMinimum,
+  parseToSlp,
+  widen,
+  buildSumIndex,
+  sumsOfPrefix,
+  sumsOfSuffix,
+  lowestPrefixSum,
+  lz77,
+  substringCount,
+  predecessor,
+  coloredPredecessor,
+  rangeCount,
+  rangeSelect,
+  rangeMinimum,
 };
 
 export interface Kit extends Readonly<typeof PARTS> {
@@ -38,8 +60,8 @@ export interface Kit extends Readonly<typeof PARTS> {
   readonly reductions: Readonly<Record<TextReductionName, TextReduction>>;
 }
 
-/** This covers every enumerated text, and every enumerated gadget but the longest of LF⁻¹'s. */
-const NAIVE_UP_TO = 160;
+/** This covers every enumerated text, also after the five-symbol morphism, and the gadgets of the smallest instances. */
+const NAIVE_UP_TO = 64;
 
 /** The judge: `naive` on short texts and `linear`, which is checked against it, on long ones. */
 export function referenceOracle(text: Text): Oracle {
@@ -52,7 +74,11 @@ export function referenceSearch(text: Text): PatternSearch {
     const oracle = linearOracle(text);
     return searchSuffixArray(text, (i) => oracle.sa(i));
   }
-  return { occ: (pattern) => occ(pattern, text), rangeBeg: (pattern) => rangeBeg(pattern, text), rangeEnd: (pattern) => rangeEnd(pattern, text) };
+  return {
+    occ: (pattern) => occ(pattern, text),
+    rangeBeg: (pattern) => rangeBeg(pattern, text),
+    rangeEnd: (pattern) => rangeEnd(pattern, text),
+  };
 }
 
 export function standardKit(kind?: OracleKind): Kit {

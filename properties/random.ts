@@ -6,7 +6,10 @@ export class Rng {
   private source?: seedrandom.PRNG;
   private drawn = 0;
 
-  constructor(private readonly seed: string, private readonly skipped = 0) {}
+  constructor(
+    private readonly seed: string,
+    private readonly skipped = 0,
+  ) {}
 
   private get alea(): seedrandom.PRNG {
     if (this.source === undefined) {

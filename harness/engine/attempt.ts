@@ -1,4 +1,10 @@
-import type { Attempt, Difference, Observer, Property } from "../../properties/contract.ts";
+import {
+  CannotRun,
+  type Attempt,
+  type Difference,
+  type Observer,
+  type Property,
+} from "../../properties/contract.ts";
 import { messageOf } from "../errors.ts";
 import type { Failure } from "./tasks.ts";
 
@@ -8,13 +14,22 @@ export const NO_OBSERVER: Observer = { length: ignore, tally: ignore, bound: ign
 const LONGEST_MESSAGE = 2000;
 
 function thrown(error: unknown): Difference {
+  if (error instanceof CannotRun) throw error;
   const message = messageOf(error).slice(0, LONGEST_MESSAGE);
   if (/allocation failed/i.test(message)) return { kind: "memory", message: `out of memory: ${message}` };
-  return { kind: "threw", message: `threw: ${message}`, stderr: error instanceof Error ? error.stack?.slice(0, LONGEST_MESSAGE) : undefined };
+  return {
+    kind: "threw",
+    message: `threw: ${message}`,
+    stderr: error instanceof Error ? error.stack?.slice(0, LONGEST_MESSAGE) : undefined,
+  };
 }
 
 /** Runs a check, and turns whatever it throws into a failure. It stays synchronous if the check is. */
-export function attemptCheck(property: Property, input: unknown, attempt: Attempt): ReturnType<Property["check"]> {
+export function attemptCheck(
+  property: Property,
+  input: unknown,
+  attempt: Attempt,
+): ReturnType<Property["check"]> {
   try {
     const outcome = property.check(input, attempt);
     return outcome instanceof Promise ? outcome.catch(thrown) : outcome;

@@ -37,8 +37,14 @@ export class Campaign {
   constructor(private readonly options: CampaignOptions) {
     const coverings: Covering[] = [];
     for (const property of options.properties) {
-      const verdict: Verdict | undefined = property.skip === undefined ? undefined : { status: "skipped", reason: property.skip };
-      this.ledgers.set(property, { stats: emptyStats(), findings: new Findings(property, options, coverings), replayed: 0, verdict });
+      const verdict: Verdict | undefined =
+        property.skip === undefined ? undefined : { status: "skipped", reason: property.skip };
+      this.ledgers.set(property, {
+        stats: emptyStats(),
+        findings: new Findings(property, options, coverings),
+        replayed: 0,
+        verdict,
+      });
     }
   }
 
@@ -78,17 +84,25 @@ export class Campaign {
     const property = this.options.properties.find(({ id }) => id === stored.entry.property) as Property;
     const ledger = this.ledger(property);
     const variant = { ...stored.entry.variant, ...ownVariant };
-    const { stats, sighting } = await executor.run({ type: "recheck", property: property.id, variant, seed, input: stored.entry.input });
+    const { stats, sighting } = await executor.run({
+      type: "recheck",
+      property: property.id,
+      variant,
+      seed,
+      input: stored.entry.input,
+    });
     ledger.replayed++;
     if (plan === undefined) addStats(ledger.stats, stats);
     if (sighting === undefined) {
-      if (property.erratum) ledger.verdict = { status: "failed", reason: `${stored.file} no longer refutes it` };
+      if (property.erratum)
+        ledger.verdict = { status: "failed", reason: `${stored.file} no longer refutes it` };
       return;
     }
     // An erratum has to be refuted afresh by the search.
     const listed = plan === undefined || !property.erratum;
     this.failed ||= !property.erratum;
-    if (listed || stored.own) ledger.findings.seeAgain(stored, sighting, { listed, finish: plan !== undefined && stored.own });
+    if (listed || stored.own)
+      ledger.findings.seeAgain(stored, sighting, { listed, finish: plan !== undefined && stored.own });
   }
 
   private get bailing(): boolean {
@@ -97,7 +111,15 @@ export class Campaign {
 
   private searchTask({ property, ...range }: Batch): SearchTask {
     const { seed, variant, donors } = this.options;
-    return { type: "search", property: property.id, variant, seed, ...range, known: [], donors: range.stream === BORROWED ? [...donors] : [] };
+    return {
+      type: "search",
+      property: property.id,
+      variant,
+      seed,
+      ...range,
+      known: [],
+      donors: range.stream === BORROWED ? [...donors] : [],
+    };
   }
 
   /** Whether a batch that could still fail at an earlier case is unfinished. */
@@ -106,7 +128,10 @@ export class Campaign {
     const caseNumber = sighting.case;
     if (!plan?.ordered || caseNumber === undefined) return false;
     const open = [...this.underWay, ...(this.bailing ? [] : plan.leftovers())];
-    return open.some((batch) => batch.property === property && compareCases(caseNumberAt(this.searchTask(batch), 0), caseNumber) < 0);
+    return open.some(
+      (batch) =>
+        batch.property === property && compareCases(caseNumberAt(this.searchTask(batch), 0), caseNumber) < 0,
+    );
   }
 
   private nextShrink(): Promise<void> | undefined {
@@ -120,7 +145,13 @@ export class Campaign {
   private async shrink(property: Property, finding: Finding): Promise<void> {
     finding.state = "shrinking";
     const { sighting, variant } = finding;
-    const shrunk = await this.options.executor.run({ type: "shrink", property: property.id, variant, seed: this.options.seed, sighting });
+    const shrunk = await this.options.executor.run({
+      type: "shrink",
+      property: property.id,
+      variant,
+      seed: this.options.seed,
+      sighting,
+    });
     this.ledger(property).findings.finish(finding, shrunk);
     this.options.onFinding?.(property, finding.counterexample);
   }
@@ -138,10 +169,12 @@ export class Campaign {
     const ledger = this.ledger(property);
     const task = this.searchTask(batch);
     this.underWay.add(batch);
-    const searched = await this.options.executor.run({ ...task, known: ledger.findings.knownKinds(caseNumberAt(task, 0)) }).catch((error: unknown) => {
-      if (error instanceof Withdrawn) return undefined;
-      throw error;
-    });
+    const searched = await this.options.executor
+      .run({ ...task, known: ledger.findings.knownKinds(caseNumberAt(task, 0)) })
+      .catch((error: unknown) => {
+        if (error instanceof Withdrawn) return undefined;
+        throw error;
+      });
     this.underWay.delete(batch);
     if (searched === undefined) return;
     addStats(ledger.stats, searched.stats);
@@ -154,10 +187,21 @@ export class Campaign {
 
   /** The state of every property so far. */
   records(): PropertyRecord[] {
-    return [...this.ledgers].map(([{ id, statement, labels, erratum, domain }, { stats, findings, replayed, verdict }]) => {
-      const exhaustive = domain.small && { covers: domain.small.covers, count: domain.small.count };
-      const evidence = { id, statement, labels: [...labels], erratum, ...stats, exhaustive, replayed, counterexamples: findings.counterexamples() };
-      return { ...evidence, ...(verdict ?? judge(evidence)) };
-    });
+    return [...this.ledgers].map(
+      ([{ id, statement, labels, erratum, domain }, { stats, findings, replayed, verdict }]) => {
+        const exhaustive = domain.small && { covers: domain.small.covers, count: domain.small.count };
+        const evidence = {
+          id,
+          statement,
+          labels: [...labels],
+          erratum,
+          ...stats,
+          exhaustive,
+          replayed,
+          counterexamples: findings.counterexamples(),
+        };
+        return { ...evidence, ...(verdict ?? judge(evidence)) };
+      },
+    );
   }
 }

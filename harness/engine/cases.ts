@@ -23,9 +23,11 @@ export interface Stream {
 
 export function streamsOf({ domain, climbs }: Property): Stream[] {
   const streams = domain.bands.map(({ cost }, band) => ({ stream: band + 1, cost, count: Infinity }));
-  if (domain.small) streams.unshift({ stream: ENUMERATION, cost: domain.small.cost, count: domain.small.count });
+  if (domain.small)
+    streams.unshift({ stream: ENUMERATION, cost: domain.small.cost, count: domain.small.count });
   if (climbs && domain.mutate) streams.push({ stream: CLIMB, cost: 10_000, count: Infinity });
-  if (domain.borrow) streams.push({ stream: BORROWED, cost: Math.max(1000, domain.bands[0].cost), count: Infinity });
+  if (domain.borrow)
+    streams.push({ stream: BORROWED, cost: Math.max(1000, domain.bands[0].cost), count: Infinity });
   return streams;
 }
 
@@ -38,7 +40,9 @@ export function caseNumberAt({ stream, from, stride, donors }: SearchTask, k: nu
 
 export function placeOf(caseNumber: number): { stream: number; index: number; tag: number } {
   const [stream, rest] = [caseNumber % 10, Math.floor(caseNumber / 10)];
-  return stream === BORROWED ? { stream, index: Math.floor(rest / TAGS), tag: rest % TAGS } : { stream, index: rest, tag: 0 };
+  return stream === BORROWED
+    ? { stream, index: Math.floor(rest / TAGS), tag: rest % TAGS }
+    : { stream, index: rest, tag: 0 };
 }
 
 /** The order of a counted run: stream by stream. The first failing case in it is the finding. */
@@ -51,12 +55,22 @@ export function caseSeed(seed: string, property: Property, caseNumber: number): 
 }
 
 /** The input of a case; for a climb, where it starts. A stream that the property lacks falls back on a band. */
-export function drawCase(property: Property, seed: string, caseNumber: number, donors: readonly Donor[]): fc.Value<unknown> {
+export function drawCase(
+  property: Property,
+  seed: string,
+  caseNumber: number,
+  donors: readonly Donor[],
+): fc.Value<unknown> {
   const { small, bands, borrow } = property.domain;
   const { stream, index, tag } = placeOf(caseNumber);
-  if (small && (bands.length === 0 || (stream === ENUMERATION && index < small.count))) return new fc.Value(small.at(index % small.count), undefined);
+  if (small && (bands.length === 0 || (stream === ENUMERATION && index < small.count)))
+    return new fc.Value(small.at(index % small.count), undefined);
   const ownSeed = caseSeed(seed, property, caseNumber);
-  if (stream === BORROWED && borrow) return new fc.Value(borrow(donors.find((donor) => donor.tag === tag)?.input, new Rng(ownSeed)), undefined);
+  if (stream === BORROWED && borrow)
+    return new fc.Value(
+      borrow(donors.find((donor) => donor.tag === tag)?.input, new Rng(ownSeed)),
+      undefined,
+    );
   return generate(bands[bandOf(property, caseNumber)].arbitrary, ownSeed);
 }
 

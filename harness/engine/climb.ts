@@ -8,12 +8,23 @@ import { caseSeed, placeOf } from "./cases.ts";
  * Returns the best input found from `start`, or the first that fails. The case's index picks which of the
  * property's bounds to climb and for how long, so a climb is as repeatable as any other case.
  */
-export async function climb(property: Property, seed: string, caseNumber: number, start: unknown, attempt: Attempt, beat: () => void): Promise<unknown> {
+export async function climb(
+  property: Property,
+  seed: string,
+  caseNumber: number,
+  start: unknown,
+  attempt: Attempt,
+  beat: () => void,
+): Promise<unknown> {
   const { mutate } = property.domain;
   const { index } = placeOf(caseNumber);
   const rng = new Rng(`climb ${caseSeed(seed, property, caseNumber)}`);
   const ratios = new Map<string, number>();
-  const observer = { ...NO_OBSERVER, bound: (name: string, measured: number, limit: number) => ratios.set(name, Math.max(ratios.get(name) ?? 0, measured / limit)) };
+  const observer = {
+    ...NO_OBSERVER,
+    bound: (name: string, measured: number, limit: number) =>
+      ratios.set(name, Math.max(ratios.get(name) ?? 0, measured / limit)),
+  };
   let best = { input: start, ratio: -Infinity };
   let bound: string | undefined;
   for (let step = 0, steps = 64 << ((index >> 4) % 6); mutate && step < steps; step++) {

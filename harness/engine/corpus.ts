@@ -35,7 +35,10 @@ export interface StoredEntry {
 
 /** What an entry is about. Who found it, and when, is no part of that. */
 export function contentHash({ property, variant, input }: Entry): string {
-  return createHash("sha256").update(JSON.stringify([property, variant, input])).digest("hex").slice(0, 16);
+  return createHash("sha256")
+    .update(JSON.stringify([property, variant, input]))
+    .digest("hex")
+    .slice(0, 16);
 }
 
 export function isUnshrunk(file: string): boolean {
@@ -54,16 +57,19 @@ export function readCorpus(directory: string, warn: (message: string) => void): 
   } catch (error) {
     if (codeOf(error) !== "ENOENT") warn(`cannot read the corpus ${directory}: ${causeOf(error)}`);
   }
-  return names.filter((name) => name.endsWith(".json")).sort().flatMap((name) => {
-    const file = join(directory, name);
-    try {
-      return [readEntry(file)];
-    } catch (error) {
-      // Another run may have just replaced an unshrunk entry.
-      if (existsSync(file)) warn(`${messageOf(error)}; left alone`);
-      return [];
-    }
-  });
+  return names
+    .filter((name) => name.endsWith(".json"))
+    .sort()
+    .flatMap((name) => {
+      const file = join(directory, name);
+      try {
+        return [readEntry(file)];
+      } catch (error) {
+        // Another run may have just replaced an unshrunk entry.
+        if (existsSync(file)) warn(`${messageOf(error)}; left alone`);
+        return [];
+      }
+    });
 }
 
 /** Writes an entry atomically unless its file exists, and returns the file. Throws if it cannot. */
@@ -99,6 +105,11 @@ const LARGEST_DONOR_JSON = 20_000;
 
 /** The entries that generators may edit and splice. */
 export function donorsAmong(entries: readonly StoredEntry[]): Donor[] {
-  const fit = entries.filter(({ file, entry }) => !isUnshrunk(file) && JSON.stringify(entry.input).length <= LARGEST_DONOR_JSON);
-  return fit.map(donorOf).sort((a, b) => a.tag - b.tag).slice(0, MOST_DONORS);
+  const fit = entries.filter(
+    ({ file, entry }) => !isUnshrunk(file) && JSON.stringify(entry.input).length <= LARGEST_DONOR_JSON,
+  );
+  return fit
+    .map(donorOf)
+    .sort((a, b) => a.tag - b.tag)
+    .slice(0, MOST_DONORS);
 }

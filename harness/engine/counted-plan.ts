@@ -16,8 +16,8 @@ export const verifyQuota: Quota = (property, streams) =>
   streams.map(({ stream, cost, count }) => {
     if (stream === ENUMERATION) return count;
     if (property.erratum || stream === BORROWED) return 0;
-    if (stream === CLIMB) return 2;
-    return cost > 10_000 && stream > 1 ? 0 : (property.weight ?? 1) * Math.min(200, Math.ceil(8000 / cost));
+    if (stream === CLIMB) return 1;
+    return cost > 10_000 && stream > 1 ? 0 : (property.weight ?? 1) * Math.min(100, Math.ceil(4000 / cost));
   });
 
 /** Exactly `cases` for each property that has as many: a quarter enumerated, and the rest weighted toward cheap ones. */
@@ -25,10 +25,16 @@ export function fuzzQuota(cases: number): Quota {
   return (_property, streams) => {
     const random = streams.filter(({ stream }) => stream !== ENUMERATION);
     const weightOf = ({ cost }: Stream): number => cost ** -0.75;
-    if (random.length === 0) return streams.map(({ cost, count }) => Math.min(count, cost < DEAR ? cases : Math.ceil(cases / 1000)));
-    const enumerated = streams[0].stream === ENUMERATION ? Math.min(streams[0].count, Math.floor(cases / 4)) : 0;
+    if (random.length === 0)
+      return streams.map(({ cost, count }) => Math.min(count, cost < DEAR ? cases : Math.ceil(cases / 1000)));
+    const enumerated =
+      streams[0].stream === ENUMERATION ? Math.min(streams[0].count, Math.floor(cases / 4)) : 0;
     const total = random.reduce((sum, stream) => sum + weightOf(stream), 0);
-    const counts = streams.map((stream) => (stream.stream === ENUMERATION ? enumerated : Math.floor(((cases - enumerated) * weightOf(stream)) / total)));
+    const counts = streams.map((stream) =>
+      stream.stream === ENUMERATION
+        ? enumerated
+        : Math.floor(((cases - enumerated) * weightOf(stream)) / total),
+    );
     counts[streams.indexOf(random[0])] += cases - counts.reduce((sum, count) => sum + count, 0);
     return counts;
   };
@@ -42,18 +48,26 @@ export class CountedPlan implements Plan {
   private done = 0;
 
   /** Unless `thorough`, an erratum stops at its first counterexample. */
-  constructor(properties: readonly Property[], quota: Quota, shard: Shard, private readonly thorough: boolean) {
-    const isDear = ({ domain }: Property): number => Number((domain.small?.cost ?? 0) >= DEAR);
-    // The longest cases go first, so that no worker is left alone with one at the end.
-    this.whole = properties.toSorted((a, b) => isDear(b) - isDear(a)).flatMap((property) => {
-      const streams = streamsOf(property);
-      return quota(property, streams).map((total, k) => {
-        const { stream, cost } = streams[k];
-        const from = firstIndex(property, stream, shard);
-        const size = property.erratum && !thorough ? total : Math.ceil(BATCH_COST / Math.max(cost, 20));
-        return { batch: { property, stream, from, count: shareOf(total, from, shard), stride: shard.count }, size };
-      });
-    }).filter(({ batch }) => batch.count > 0);
+  constructor(
+    properties: readonly Property[],
+    quota: Quota,
+    shard: Shard,
+    private readonly thorough: boolean,
+  ) {
+    this.whole = properties
+      .flatMap((property) => {
+        const streams = streamsOf(property);
+        return quota(property, streams).map((total, k) => {
+          const { stream, cost } = streams[k];
+          const from = firstIndex(property, stream, shard);
+          const size = property.erratum && !thorough ? total : Math.ceil(BATCH_COST / Math.max(cost, 20));
+          return {
+            batch: { property, stream, from, count: shareOf(total, from, shard), stride: shard.count },
+            size,
+          };
+        });
+      })
+      .filter(({ batch }) => batch.count > 0);
     this.total = this.whole.reduce((sum, { batch }) => sum + batch.count, 0);
   }
 

@@ -20,10 +20,10 @@ export class LocalExecutor implements Executor {
     this.idle = [...runners];
   }
 
-  async run<T extends Task>(task: T): Promise<ResultOf<T>> {
+  async run<T extends Task>(task: T, timeoutMs: number = this.timeoutMs): Promise<ResultOf<T>> {
     const runner = this.idle.pop() ?? (await new Promise<Runner>((resolve) => this.waiting.push(resolve)));
     try {
-      return (await this.perform(task, runner)) as ResultOf<T>;
+      return (await this.perform(task, runner, timeoutMs)) as ResultOf<T>;
     } finally {
       const next = this.waiting.shift();
       if (next) next(runner);
@@ -31,23 +31,37 @@ export class LocalExecutor implements Executor {
     }
   }
 
-  private async perform(task: Task, runner: Runner): Promise<Searched | Shrunk> {
-    if (task.type === "search") return runner.search(task, this.timeoutMs);
+  private async perform(task: Task, runner: Runner, timeoutMs: number): Promise<Searched | Shrunk> {
+    if (task.type === "search") return runner.search(task, timeoutMs);
     const property = this.catalogues.find(task.property, task.variant);
     const where = { property: task.property, variant: task.variant };
-    const test: Test = (input, isolated, timeoutMs) =>
-      this.closed ? Promise.reject(new Abandoned()) : runner.trial({ ...where, input, isolated, timeoutMs });
+    const test: Test = (input, isolated, limitMs) =>
+      this.closed
+        ? Promise.reject(new Abandoned())
+        : runner.trial({ ...where, input, isolated, timeoutMs: limitMs });
     if (task.type === "recheck") {
       const input = property.domain.parse(task.input);
       const [size, started] = [property.domain.size(input), performance.now()];
-      const difference = await test(input, true, this.timeoutMs);
-      const stats = { ...emptyStats(), cases: 1, failingCases: difference ? 1 : 0, largest: size, elapsedMs: performance.now() - started };
+      const difference = await test(input, true, timeoutMs);
+      const stats = {
+        ...emptyStats(),
+        cases: 1,
+        failingCases: difference ? 1 : 0,
+        largest: size,
+        elapsedMs: performance.now() - started,
+      };
       return { stats, sighting: difference && { input: toJson(input), size, difference } };
     }
-    const shrunk = await shrinkSighting(property, task.seed, task.sighting, test, this.timeoutMs);
-    if (property.explain === undefined || shrunk.flaky || shrunk.dependsOnState || shrunk.difference.kind === "hang") return shrunk;
+    const shrunk = await shrinkSighting(property, task.seed, task.sighting, test, timeoutMs);
+    if (
+      property.explain === undefined ||
+      shrunk.flaky ||
+      shrunk.dependsOnState ||
+      shrunk.difference.kind === "hang"
+    )
+      return shrunk;
     const input = property.domain.parse(shrunk.input);
-    return { ...shrunk, hint: await runner.explain({ ...where, input, isolated: true, timeoutMs: this.timeoutMs }) };
+    return { ...shrunk, hint: await runner.explain({ ...where, input, isolated: true, timeoutMs }) };
   }
 
   windDown(): void {

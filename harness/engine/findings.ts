@@ -2,9 +2,16 @@
 // so there is one finding for each kind of failure.
 import type { FailureKind, Property, Variant } from "../../properties/contract.ts";
 import { causeOf } from "../errors.ts";
-import { VERSIONS } from "../installation.ts";
+import { VERSIONS } from "./record.ts";
 import { compareCases } from "./cases.ts";
-import { CORPUS_FORMAT, isUnshrunk, removeUnshrunk, saveEntry, type Entry, type StoredEntry } from "./corpus.ts";
+import {
+  CORPUS_FORMAT,
+  isUnshrunk,
+  removeUnshrunk,
+  saveEntry,
+  type Entry,
+  type StoredEntry,
+} from "./corpus.ts";
 import { sameJson } from "./json.ts";
 import type { Counterexample } from "./record.ts";
 import type { Shrunk, Sighting } from "./tasks.ts";
@@ -17,6 +24,8 @@ export interface FindingContext {
   readonly variant: Variant;
   /** Where entries go. Without it nothing is saved. */
   readonly corpus: string | undefined;
+  /** The inputs do not come from the seed, so a finding is replayed from its file. */
+  readonly byValue?: boolean;
   /** The arguments that reproduce a case, or a corpus file. */
   replayArguments(property: Property, source: { case: number } | { file: string }): string[];
   warn(message: string): void;
@@ -37,25 +46,46 @@ export class Findings {
   private findings: Finding[] = [];
   private readonly fromCorpus: Counterexample[] = [];
 
-  constructor(private readonly property: Property, private readonly context: FindingContext, private readonly coverings: Covering[]) {}
+  constructor(
+    private readonly property: Property,
+    private readonly context: FindingContext,
+    private readonly coverings: Covering[],
+  ) {}
 
   private describe(sighting: Sighting, file?: string): Counterexample {
     const source = sighting.case === undefined ? { file: file ?? "" } : { case: sighting.case };
     return {
-      input: sighting.input, ...sighting.difference, size: sighting.size, file, case: sighting.case,
+      input: sighting.input,
+      ...sighting.difference,
+      size: sighting.size,
+      file,
+      case: sighting.case,
       replay: this.context.replayArguments(this.property, source),
-      shrunk: false, flaky: false, dependsOnState: false, foundAfterMs: this.context.elapsedMs(),
+      shrunk: false,
+      flaky: false,
+      dependsOnState: false,
+      foundAfterMs: this.context.elapsedMs(),
     };
   }
 
-  private save({ sighting, variant }: Pick<Finding, "sighting" | "variant">, found: Pick<Shrunk, "input" | "difference"> & { flaky?: boolean }, shrunk: boolean): string | undefined {
+  private save(
+    { sighting, variant }: Pick<Finding, "sighting" | "variant">,
+    found: Pick<Shrunk, "input" | "difference"> & { flaky?: boolean },
+    shrunk: boolean,
+  ): string | undefined {
     const { corpus, seed } = this.context;
     if (corpus === undefined) return undefined;
     const entry: Entry = {
-      format: CORPUS_FORMAT, property: this.folderOf(found.input), variant, input: found.input as Entry["input"],
+      format: CORPUS_FORMAT,
+      property: this.folderOf(found.input),
+      variant,
+      input: found.input as Entry["input"],
       // A target's output is often noise, and can hold paths of the machine.
-      difference: { ...found.difference, stderr: undefined }, flaky: found.flaky || undefined,
-      seed, case: sighting.case, versions: VERSIONS,
+      difference: { ...found.difference, stderr: undefined },
+      flaky: found.flaky || undefined,
+      seed,
+      case: sighting.case,
+      versions: VERSIONS,
     };
     try {
       return saveEntry(corpus, entry, shrunk);
@@ -87,7 +117,10 @@ export class Findings {
     const kinds = new Set(this.findings.map(({ sighting }) => sighting.difference.kind));
     return [...kinds].filter((kind) => {
       const finding = this.ofKind(kind);
-      return finding !== undefined && (finding.state !== "seen" || compareCases(finding.sighting.case ?? 0, firstCase) < 0);
+      return (
+        finding !== undefined &&
+        (finding.state !== "seen" || compareCases(finding.sighting.case ?? 0, firstCase) < 0)
+      );
     });
   }
 
@@ -103,14 +136,19 @@ export class Findings {
   }
 
   /** A corpus entry failed again. One that an earlier run left unshrunk is shrunk now if `finish` is set. */
-  seeAgain({ file, entry }: StoredEntry, sighting: Sighting, { listed, finish }: { listed: boolean; finish: boolean }): void {
+  seeAgain(
+    { file, entry }: StoredEntry,
+    sighting: Sighting,
+    { listed, finish }: { listed: boolean; finish: boolean },
+  ): void {
     const counterexample = { ...this.describe(sighting, file), shrunk: !isUnshrunk(file) };
     if (isUnshrunk(file) && finish) {
       this.findings.push({ sighting, variant: entry.variant, state: "seen", counterexample });
       return;
     }
     if (listed) this.fromCorpus.push(counterexample);
-    if (this.context.corpus !== undefined && !isUnshrunk(file)) this.coverings.push({ ...counterexample, property: entry.property });
+    if (this.context.corpus !== undefined && !isUnshrunk(file))
+      this.coverings.push({ ...counterexample, property: entry.property });
   }
 
   unshrunk(): Finding[] {
@@ -120,21 +158,50 @@ export class Findings {
   finish(finding: Finding, shrunk: Shrunk): void {
     const { input, size, difference, flaky, dependsOnState, hint, complete } = shrunk;
     const folder = this.folderOf(input);
-    const covering = this.coverings.find((entry) => entry.property === folder && entry.kind === difference.kind && entry.size <= size);
-    const earlierFlaky = flaky ? this.findings.find((other) => other.counterexample.flaky && other.counterexample.kind === difference.kind) : undefined;
+    const covering = this.coverings.find(
+      (entry) => entry.property === folder && entry.kind === difference.kind && entry.size <= size,
+    );
+    const earlierFlaky = flaky
+      ? this.findings.find(
+          (other) => other.counterexample.flaky && other.counterexample.kind === difference.kind,
+        )
+      : undefined;
     const file = (covering ?? earlierFlaky?.counterexample)?.file ?? this.save(finding, shrunk, true);
     const before = finding.counterexample;
     if (file !== undefined) this.discard(before.file);
-    if (!flaky && file !== undefined) this.coverings.push({ property: folder, kind: difference.kind, size, file });
-    const replay = before.case === undefined || dependsOnState ? this.context.replayArguments(this.property, file === undefined ? { case: before.case ?? 0 } : { file }) : before.replay;
+    if (!flaky && file !== undefined)
+      this.coverings.push({ property: folder, kind: difference.kind, size, file });
+    const replay =
+      before.case === undefined || dependsOnState || this.context.byValue
+        ? this.context.replayArguments(
+            this.property,
+            file === undefined ? { case: before.case ?? 0 } : { file },
+          )
+        : before.replay;
     finding.state = "done";
-    finding.counterexample = { input, ...difference, size, file: file ?? before.file, case: before.case, replay, shrunk: complete, flaky, dependsOnState, hint, foundAfterMs: before.foundAfterMs };
+    finding.counterexample = {
+      input,
+      ...difference,
+      size,
+      file: file ?? before.file,
+      case: before.case,
+      replay,
+      shrunk: complete,
+      flaky,
+      dependsOnState,
+      hint,
+      foundAfterMs: before.foundAfterMs,
+    };
   }
 
   counterexamples(): Counterexample[] {
     const all = this.findings.map(({ counterexample }) => counterexample);
-    const fresh = all.filter((one, k) => !one.flaky || all.findIndex((other) => other.flaky && other.kind === one.kind) === k);
-    const again = this.fromCorpus.filter((old) => !fresh.some(({ input, kind }) => kind === old.kind && sameJson(input, old.input)));
+    const fresh = all.filter(
+      (one, k) => !one.flaky || all.findIndex((other) => other.flaky && other.kind === one.kind) === k,
+    );
+    const again = this.fromCorpus.filter(
+      (old) => !fresh.some(({ input, kind }) => kind === old.kind && sameJson(input, old.input)),
+    );
     return [...fresh.sort((a, b) => a.kind.localeCompare(b.kind)), ...again];
   }
 }

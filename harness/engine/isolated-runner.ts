@@ -12,14 +12,19 @@ export class IsolatedRunner implements Runner {
   private worker?: WorkerProcess;
   private closed = false;
 
-  constructor(private readonly setup: WorkerSetup, private readonly catalogues: Catalogues) {}
+  constructor(
+    private readonly setup: WorkerSetup,
+    private readonly catalogues: Catalogues,
+  ) {}
 
   private async request<Result>(request: Request): Promise<Result> {
     if (this.closed) throw new Abandoned();
     if (!this.worker?.alive) {
       this.worker = new WorkerProcess(this.setup);
       await this.worker.request({ type: "setup", setup: this.setup }).catch((error: unknown) => {
-        throw error instanceof WorkerDied ? new UsageError(`a worker could not start: ${error.message} ${error.failure.stderr ?? ""}`) : error;
+        throw error instanceof WorkerDied
+          ? new UsageError(`a worker could not start: ${error.message} ${error.failure.stderr ?? ""}`)
+          : error;
       });
     }
     return this.worker.request(request);
@@ -42,21 +47,35 @@ export class IsolatedRunner implements Runner {
     const stats = emptyStats();
     const position = task.count === 1 ? 0 : death.position;
     // With no word on which case it was, they run one by one until it happens again.
-    const slices = position === undefined ? new Array<number>(task.count).fill(1) : position > 0 ? [position] : [];
+    const slices =
+      position === undefined ? new Array<number>(task.count).fill(1) : position > 0 ? [position] : [];
     for (const count of slices) {
-      const part = await this.search({ ...task, from: task.from + stats.cases * task.stride, count, sliceMs: undefined }, timeoutMs);
+      const part = await this.search(
+        { ...task, from: task.from + stats.cases * task.stride, count, sliceMs: undefined },
+        timeoutMs,
+      );
       addStats(stats, part.stats);
-      const diedAgain = position === undefined && part.stats.failingCases > 0 && task.known.includes(death.failure.kind);
+      const diedAgain =
+        position === undefined && part.stats.failingCases > 0 && task.known.includes(death.failure.kind);
       if (part.sighting || part.stats.cases < count || diedAgain) return { stats, sighting: part.sighting };
     }
-    if (position !== undefined) addStats(stats, { ...emptyStats(), cases: 1, enumerated: Number(task.stream === ENUMERATION) });
+    if (position !== undefined)
+      addStats(stats, { ...emptyStats(), cases: 1, enumerated: Number(task.stream === ENUMERATION) });
     stats.failingCases++;
     if (task.known.includes(death.failure.kind)) return { stats };
     // A death that did not come again is put on the first case, and will be reported as flaky.
     const property = this.catalogues.find(task.property, task.variant);
     const caseNumber = caseNumberAt(task, position ?? 0);
     const input = drawCase(property, task.seed, caseNumber, task.donors).value;
-    return { stats, sighting: { case: caseNumber, input: toJson(input), size: property.domain.size(input), difference: death.failure } };
+    return {
+      stats,
+      sighting: {
+        case: caseNumber,
+        input: toJson(input),
+        size: property.domain.size(input),
+        difference: death.failure,
+      },
+    };
   }
 
   async trial(trial: Trial): Promise<Failure | undefined> {

@@ -13,8 +13,13 @@ function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
 
 /** Of the shards' findings, the one that a single run would have reported: the first in case order. */
 function firstOfEachKind(found: readonly Counterexample[]): Counterexample[] {
-  const groups = groupBy(found, (one) => `${one.kind} ${String(one.flaky)} ${one.case === undefined ? String(one.file) : ""}`);
-  const firsts = groups.map((group) => group.reduce((a, b) => (compareCases(a.case ?? 0, b.case ?? 0) <= 0 ? a : b)));
+  const groups = groupBy(
+    found,
+    (one) => `${one.kind} ${String(one.flaky)} ${one.case === undefined ? String(one.file) : ""}`,
+  );
+  const firsts = groups.map((group) =>
+    group.reduce((a, b) => (compareCases(a.case ?? 0, b.case ?? 0) <= 0 ? a : b)),
+  );
   return firsts.sort((a, b) => a.kind.localeCompare(b.kind));
 }
 
@@ -27,22 +32,41 @@ function mergeProperty(parts: readonly PropertyRecord[], areShards: boolean): Pr
   const distinct = groupBy(all, ({ kind, input }) => JSON.stringify([kind, input])).map(([first]) => first);
   const repeats = areShards ? 0 : stats.enumerated - fullest.enumerated;
   const evidence = {
-    ...fullest, ...stats, cases: stats.cases - repeats, enumerated: stats.enumerated - repeats,
+    ...fullest,
+    ...stats,
+    cases: stats.cases - repeats,
+    enumerated: stats.enumerated - repeats,
     replayed: Math.max(...parts.map((part) => part.replayed)),
     counterexamples: areShards ? firstOfEachKind(all) : distinct,
   };
   // What one part knew for certain is not undone by the others.
-  const settled = parts.find((part) => part.status === "failed" && part.reason !== undefined) ?? (stats.cases === 0 && all.length === 0 ? parts[0] : undefined);
+  const settled =
+    parts.find((part) => part.status === "failed" && part.reason !== undefined) ??
+    (stats.cases === 0 && all.length === 0 ? parts[0] : undefined);
   const { status, reason } = settled ?? judge(evidence);
   return { ...evidence, status, reason };
 }
 
 function combine(records: readonly RunRecord[], areShards: boolean): RunRecord {
-  const properties = groupBy(records.flatMap((record) => record.properties), ({ id }) => id);
-  const classes = groupBy(records.flatMap((record) => record.declaredClasses), (name) => name.join());
+  const properties = groupBy(
+    records.flatMap((record) => record.properties),
+    ({ id }) => id,
+  );
+  const classes = groupBy(
+    records.flatMap((record) => record.declaredClasses),
+    (name) => name.join(),
+  );
   return {
     ...records[0],
-    id: createHash("sha256").update(records.map(({ id }) => id).sort().join()).digest("hex").slice(0, 12),
+    id: createHash("sha256")
+      .update(
+        records
+          .map(({ id }) => id)
+          .sort()
+          .join(),
+      )
+      .digest("hex")
+      .slice(0, 12),
     command: "report",
     seed: [...new Set(records.map(({ seed }) => seed))].join(", "),
     startedAt: records.map(({ startedAt }) => startedAt).sort()[0],
@@ -59,10 +83,20 @@ function mergeShards(shards: readonly RunRecord[]): RunRecord {
   if (shard === undefined) return shards[0];
   const indices = shards.map((record) => record.settings.shard?.index);
   const twice = indices.find((index, k) => indices.indexOf(index) !== k);
-  if (twice !== undefined) throw new UsageError(`two records are shard ${twice}/${shard.count} of seed ${shards[0].seed}: give only one`);
-  const missing = Array.from({ length: shard.count }, (_, k) => k + 1).filter((index) => !indices.includes(index));
+  if (twice !== undefined)
+    throw new UsageError(
+      `two records are shard ${twice}/${shard.count} of seed ${shards[0].seed}: give only one`,
+    );
+  const missing = Array.from({ length: shard.count }, (_, k) => k + 1).filter(
+    (index) => !indices.includes(index),
+  );
   const merged = combine(shards, true);
-  if (missing.length === 0) return withClassCheck({ ...merged, settings, properties: merged.properties.filter(({ id }) => id !== CLASS_CHECK) });
+  if (missing.length === 0)
+    return withClassCheck({
+      ...merged,
+      settings,
+      properties: merged.properties.filter(({ id }) => id !== CLASS_CHECK),
+    });
   const warning = `seed ${merged.seed} has no record of shard ${missing.join(", ")} of ${shard.count}`;
   return { ...merged, settings, interrupted: true, warnings: [...merged.warnings, warning] };
 }

@@ -36,7 +36,9 @@ export interface Plan {
 }
 
 export function restOf(batch: Batch, done: number): Batch[] {
-  return done < batch.count ? [{ ...batch, from: batch.from + done * batch.stride, count: batch.count - done }] : [];
+  return done < batch.count
+    ? [{ ...batch, from: batch.from + done * batch.stride, count: batch.count - done }]
+    : [];
 }
 
 /** A shard takes every `count`-th index of a stream. The offset spreads streams of one case over the shards. */

@@ -1,11 +1,20 @@
 // The run record: format 1. Fields may be added, but none removed or changed in meaning.
+import fc from "fast-check";
 import { z } from "zod";
+import { PACKAGE_VERSION } from "../installation.ts";
 import { statsSchema } from "./stats.ts";
 import { differenceSchema } from "./tasks.ts";
 
 export const RECORD_FORMAT = 1;
 
 const count = z.int().min(0);
+
+/** Cases are the same for the same seed only under the same suffixcheck and fast-check. */
+export const VERSIONS = {
+  suffixcheck: PACKAGE_VERSION,
+  fastCheck: fc.__version,
+  node: process.versions.node,
+};
 
 export const versionsSchema = z.object({ suffixcheck: z.string(), fastCheck: z.string(), node: z.string() });
 

@@ -1,7 +1,8 @@
 // A runner executes checks somewhere. Everything above it is the same for a worker process and for this one.
-import { Script } from "node:vm";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { callWithin } from "../../oracles/timeout.ts";
 import type { Catalogue, Property, Variant } from "../../properties/contract.ts";
-import { codeOf, UsageError } from "../errors.ts";
+import { UsageError } from "../errors.ts";
 import { attemptCheck, failureOf, hangAfter, NO_OBSERVER } from "./attempt.ts";
 import { runBatch, type Heartbeat } from "./search.ts";
 import type { Failure, Searched, SearchTask } from "./tasks.ts";
@@ -46,26 +47,15 @@ export class Catalogues {
   }
 }
 
-const CALL = new Script("call()");
-const sandbox = { call: (): unknown => undefined };
-
-/** Runs a synchronous function, and returns undefined if V8 had to stop it at the timeout. */
-export function callWithin<T>(timeoutMs: number, call: () => T): { value: T } | undefined {
-  sandbox.call = call;
-  try {
-    return { value: CALL.runInNewContext(sandbox, { timeout: Math.ceil(timeoutMs) }) as T };
-  } catch (error) {
-    if (codeOf(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") return undefined;
-    throw error;
-  }
-}
-
 /**
  * Runs checks on the calling thread. In a worker, the heartbeat lets a watchdog stop a hang. Without one,
  * single trials are stopped by a timeout, and nothing survives a crash.
  */
 export class InlineRunner implements Runner {
-  constructor(private readonly catalogues: Catalogues, private readonly heartbeat?: Heartbeat) {}
+  constructor(
+    private readonly catalogues: Catalogues,
+    private readonly heartbeat?: Heartbeat,
+  ) {}
 
   private heartbeatFor(property: Property): Heartbeat {
     return property.timesItself || this.heartbeat === undefined ? () => undefined : this.heartbeat;
@@ -78,16 +68,22 @@ export class InlineRunner implements Runner {
 
   async trial({ property: id, variant, input, isolated, timeoutMs }: Trial): Promise<Failure | undefined> {
     const property = this.catalogues.find(id, variant);
-    const check = (): ReturnType<Property["check"]> => attemptCheck(property, input, { observer: NO_OBSERVER, isolated, timeoutMs });
+    const check = (): ReturnType<Property["check"]> =>
+      attemptCheck(property, input, { observer: NO_OBSERVER, isolated, timeoutMs });
+    // Signals are only handled between turns of the event loop.
+    if (this.heartbeat === undefined) await nextTurn();
     this.heartbeatFor(property)(0, timeoutMs);
-    const outcome = this.heartbeat || property.timesItself ? { value: check() } : callWithin(timeoutMs, check);
+    const outcome =
+      this.heartbeat || property.timesItself ? { value: check() } : callWithin(timeoutMs, check);
     if (outcome === undefined) return hangAfter(timeoutMs);
     const difference = await outcome.value;
     return difference && failureOf(difference);
   }
 
   async explain({ property, variant, input, isolated, timeoutMs }: Trial): Promise<string | undefined> {
-    return this.catalogues.find(property, variant).explain?.(input, { observer: NO_OBSERVER, isolated, timeoutMs });
+    return this.catalogues
+      .find(property, variant)
+      .explain?.(input, { observer: NO_OBSERVER, isolated, timeoutMs });
   }
 
   close(): Promise<void> {

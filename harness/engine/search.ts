@@ -11,7 +11,12 @@ import type { Searched, SearchTask, Sighting } from "./tasks.ts";
 export type Heartbeat = (position: number, timeoutMs: number) => void;
 
 /** `stats.cases` says how many of the batch's cases ran. */
-export async function runBatch(property: Property, task: SearchTask, fullTimeoutMs: number, heartbeat: Heartbeat): Promise<Searched> {
+export async function runBatch(
+  property: Property,
+  task: SearchTask,
+  fullTimeoutMs: number,
+  heartbeat: Heartbeat,
+): Promise<Searched> {
   const recorder = new Recorder(task.seed);
   const { domain } = property;
   let sighting: Sighting | undefined;
@@ -20,9 +25,12 @@ export async function runBatch(property: Property, task: SearchTask, fullTimeout
     const caseNumber = caseNumberAt(task, k);
     const drawn = drawCase(property, task.seed, caseNumber, task.donors);
     let input = drawn.value;
-    const timeoutMs = task.known.includes("hang") ? impatient(fullTimeoutMs, domain.size(input)) : fullTimeoutMs;
+    const timeoutMs = task.known.includes("hang")
+      ? impatient(fullTimeoutMs, domain.size(input))
+      : fullTimeoutMs;
     const attempt = { observer: recorder, isolated: false, timeoutMs };
-    if (task.stream === CLIMB) input = await climb(property, task.seed, caseNumber, input, attempt, () => heartbeat(k, timeoutMs));
+    if (task.stream === CLIMB)
+      input = await climb(property, task.seed, caseNumber, input, attempt, () => heartbeat(k, timeoutMs));
     else for (const [histogram, bucket] of domain.classesOf(drawn)) recorder.tally(histogram, bucket);
 
     const size = domain.size(input);
@@ -34,7 +42,13 @@ export async function runBatch(property: Property, task: SearchTask, fullTimeout
     if (difference === undefined) continue;
     recorder.stats.failingCases++;
     if (task.known.includes(difference.kind)) continue;
-    sighting = { case: caseNumber, input: toJson(input), size, difference: failureOf(difference), history: toJson(difference.withHistory?.()) };
+    sighting = {
+      case: caseNumber,
+      input: toJson(input),
+      size,
+      difference: failureOf(difference),
+      history: toJson(difference.withHistory?.()),
+    };
   }
   return { stats: recorder.finish(), sighting };
 }

@@ -34,7 +34,11 @@ class Shrinker {
   ) {}
 
   get spent(): boolean {
-    return this.attempts >= SHRINK_BUDGET.attempts || this.work >= SHRINK_BUDGET.work || performance.now() > this.deadline;
+    return (
+      this.attempts >= SHRINK_BUDGET.attempts ||
+      this.work >= SHRINK_BUDGET.work ||
+      performance.now() > this.deadline
+    );
   }
 
   /** The failure of the wanted kind, if the input has it. Hangs are only waited out in full when `patient`. */
@@ -43,7 +47,10 @@ class Shrinker {
     this.attempts++;
     this.work += size;
     // Another kind of failure may be slow to come, so it gets more time than a hang that is expected.
-    const brief = this.kind === "hang" ? impatient(this.timeoutMs, size) : Math.min(this.timeoutMs, 8 * impatient(this.timeoutMs, size));
+    const brief =
+      this.kind === "hang"
+        ? impatient(this.timeoutMs, size)
+        : Math.min(this.timeoutMs, 8 * impatient(this.timeoutMs, size));
     const failure = await this.test(input, isolated, patient ? this.timeoutMs : brief);
     return failure?.kind === this.kind ? failure : undefined;
   }
@@ -59,7 +66,7 @@ class Shrinker {
 
   /** Takes the first simpler input that still fails, until none does. With `strict`, each must be confirmed. */
   async descend(start: Failing, simplify: Simplify, strict: boolean): Promise<Failing> {
-    for (let best = start; ; ) {
+    for (let best = start; ;) {
       const before = best;
       for (const drawn of simplify(best.drawn)) {
         if (this.spent) return best;
@@ -74,26 +81,51 @@ class Shrinker {
   }
 }
 
+interface Start {
+  readonly drawn: fc.Value<unknown>;
+  readonly simplify: Simplify;
+}
+
+function byValue({ domain }: Property, input: unknown): Start {
+  return { drawn: new fc.Value(input, undefined), simplify: (drawn) => domain.shrink(drawn) };
+}
+
 /** A band's case is regenerated, so that its recipe can shrink before its value does. */
-function startingPoint(property: Property, seed: string, sighting: Sighting): { drawn: fc.Value<unknown>; simplify: Simplify } {
+function startingPoint(property: Property, seed: string, sighting: Sighting): Start {
   const { domain } = property;
   const { stream } = placeOf(sighting.case ?? ENUMERATION);
   if (sighting.case !== undefined && stream !== ENUMERATION && stream < CLIMB && domain.bands.length > 0) {
     const drawn = drawCase(property, seed, sighting.case, []);
     const { arbitrary } = domain.bands[bandOf(property, sighting.case)];
-    if (sameJson(toJson(drawn.value), sighting.input)) return { drawn, simplify: ({ value, context }) => arbitrary.shrink(value, context) };
+    if (sameJson(toJson(drawn.value), sighting.input))
+      return { drawn, simplify: ({ value, context }) => arbitrary.shrink(value, context) };
   }
-  return { drawn: new fc.Value(domain.parse(sighting.input), undefined), simplify: (drawn) => domain.shrink(drawn) };
+  return byValue(property, domain.parse(sighting.input));
 }
 
-export async function shrinkSighting(property: Property, seed: string, sighting: Sighting, test: Test, timeoutMs: number): Promise<Shrunk> {
+export async function shrinkSighting(
+  property: Property,
+  seed: string,
+  sighting: Sighting,
+  test: Test,
+  timeoutMs: number,
+): Promise<Shrunk> {
   const { domain } = property;
   const shrinker = new Shrinker(property, sighting.difference.kind, test, timeoutMs);
-  const { drawn, simplify } = startingPoint(property, seed, sighting);
+  let { drawn, simplify } = startingPoint(property, seed, sighting);
+  const recast = domain.recast?.(drawn.value);
+  if (recast !== undefined && (await shrinker.fails(recast, true, false)))
+    ({ drawn, simplify } = byValue(property, recast));
   const original = { drawn, failure: sighting.difference };
   const result = ({ drawn: { value }, failure }: Failing, verdict: Partial<Shrunk> = {}): Shrunk => ({
-    input: toJson(value), size: domain.size(value), difference: failure, attempts: shrinker.attempts, complete: !shrinker.spent,
-    flaky: false, dependsOnState: false, ...verdict,
+    input: toJson(value),
+    size: domain.size(value),
+    difference: failure,
+    attempts: shrinker.attempts,
+    complete: !shrinker.spent,
+    flaky: false,
+    dependsOnState: false,
+    ...verdict,
   });
 
   if (await shrinker.fails(drawn.value, true, sighting.difference.kind !== "hang")) {
@@ -101,13 +133,14 @@ export async function shrinkSighting(property: Property, seed: string, sighting:
     const failure = await shrinker.confirm(smallest.drawn.value);
     if (failure) return result({ ...smallest, failure });
     // The quick descent was misled by leftover state, or by a short timeout.
-    if (smallest !== original && (await shrinker.confirm(drawn.value))) return result(await shrinker.descend(original, simplify, true));
+    if (smallest !== original && (await shrinker.confirm(drawn.value)))
+      return result(await shrinker.descend(original, simplify, true));
   }
   if (sighting.history !== undefined) {
-    const sequence = new fc.Value(domain.parse(sighting.history), undefined);
-    const failure = await shrinker.confirm(sequence.value);
+    const sequence = byValue(property, domain.parse(sighting.history));
+    const failure = await shrinker.confirm(sequence.drawn.value);
     if (failure) {
-      const smallest = await shrinker.descend({ drawn: sequence, failure }, (current) => domain.shrink(current), false);
+      const smallest = await shrinker.descend({ drawn: sequence.drawn, failure }, sequence.simplify, false);
       const confirmed = await shrinker.confirm(smallest.drawn.value);
       if (confirmed) return result({ ...smallest, failure: confirmed }, { dependsOnState: true });
     }

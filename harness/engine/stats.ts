@@ -27,19 +27,40 @@ export const statsSchema = z.object({
   tallies: z.record(z.string(), z.record(z.string(), count)),
   /** For each bound, the input with the highest measured ÷ limit. */
   tightest: z.record(z.string(), tightestSchema),
-  points: z.array(z.object({ family: z.string(), quantity: z.string(), n: z.number(), x: z.number(), measured: z.number(), bound: z.number() })),
+  points: z.array(
+    z.object({
+      family: z.string(),
+      quantity: z.string(),
+      n: z.number(),
+      x: z.number(),
+      measured: z.number(),
+      bound: z.number(),
+    }),
+  ),
 });
 
 export type Stats = z.infer<typeof statsSchema>;
 export type Tightest = z.infer<typeof tightestSchema>;
 
 export function emptyStats(): Stats {
-  return { cases: 0, failingCases: 0, enumerated: 0, largest: 0, elapsedMs: 0, tallies: {}, tightest: {}, points: [] };
+  return {
+    cases: 0,
+    failingCases: 0,
+    enumerated: 0,
+    largest: 0,
+    elapsedMs: 0,
+    tallies: {},
+    tightest: {},
+    points: [],
+  };
 }
 
 /** Of equal ratios the larger input says more. The order is total, so merging gives one result in any order. */
 function isTighter(a: Tightest, b: Tightest | undefined): boolean {
-  return b === undefined || (a.measured / a.limit - b.measured / b.limit || a.size - b.size || (b.case ?? 0) - (a.case ?? 0)) > 0;
+  return (
+    b === undefined ||
+    (a.measured / a.limit - b.measured / b.limit || a.size - b.size || (b.case ?? 0) - (a.case ?? 0)) > 0
+  );
 }
 
 function addTally(stats: Stats, histogram: string, bucket: string, amount: number): void {
@@ -59,7 +80,8 @@ export function addStats(total: Stats, more: Stats): void {
   for (const [histogram, buckets] of Object.entries(more.tallies)) {
     for (const [bucket, amount] of Object.entries(buckets)) addTally(total, histogram, bucket, amount);
   }
-  for (const [name, tightest] of Object.entries(more.tightest)) if (isTighter(tightest, total.tightest[name])) total.tightest[name] = tightest;
+  for (const [name, tightest] of Object.entries(more.tightest))
+    if (isTighter(tightest, total.tightest[name])) total.tightest[name] = tightest;
   if (more.points.length === 0) return;
   const points = new Map([...total.points, ...more.points].map((point) => [pointKey(point), point]));
   total.points = [...points.values()].sort((a, b) => a.family.localeCompare(b.family) || a.n - b.n);

@@ -25,7 +25,8 @@ interface Slot extends Account {
 }
 
 function groupName(stream: number, cost: number): string {
-  if (stream === CLIMB || stream === BORROWED || (stream === ENUMERATION && cost < DEAR)) return `stream ${stream}`;
+  if (stream === CLIMB || stream === BORROWED || (stream === ENUMERATION && cost < DEAR))
+    return `stream ${stream}`;
   return `size ${Math.round(Math.log10(cost))}`;
 }
 
@@ -37,7 +38,11 @@ export class TimedPlan implements Plan {
   private readonly untouched: Set<Property>;
   private readonly started = performance.now();
 
-  constructor(properties: readonly Property[], private readonly timeMs: number, private readonly shard: Shard) {
+  constructor(
+    properties: readonly Property[],
+    private readonly timeMs: number,
+    private readonly shard: Shard,
+  ) {
     const groups = new Map<string, Account>();
     this.slots = properties.flatMap((property) =>
       streamsOf(property).map(({ stream, cost, count }) => {
@@ -46,7 +51,17 @@ export class TimedPlan implements Plan {
         groups.set(name, group);
         const nextIndex = firstIndex(property, stream, shard);
         const left = shareOf(count, nextIndex, shard);
-        return { property, stream, cost, group, nextIndex, left, cutShort: [], spentMs: 0, weight: property.weight ?? 1 };
+        return {
+          property,
+          stream,
+          cost,
+          group,
+          nextIndex,
+          left,
+          cutShort: [],
+          spentMs: 0,
+          weight: property.weight ?? 1,
+        };
       }),
     );
     this.untouched = new Set(properties);
@@ -61,19 +76,30 @@ export class TimedPlan implements Plan {
     const open = this.slots.filter((slot) => slot.left > 0 || slot.cutShort.length > 0);
     const first = open.find((slot) => slot.cost < DEAR && this.untouched.has(slot.property));
     if (first || open.length === 0) return first;
-    return open.reduce((best, slot) => ((usage(slot.group) - usage(best.group) || usage(slot) - usage(best)) < 0 ? slot : best));
+    return open.reduce((best, slot) =>
+      (usage(slot.group) - usage(best.group) || usage(slot) - usage(best)) < 0 ? slot : best,
+    );
   }
 
   next(): Batch | undefined {
     const slot = this.progress() < 1 ? this.choose() : undefined;
     if (slot === undefined) return undefined;
     // Slices start short, so that a brief run still goes round.
-    const sliceMs = this.untouched.delete(slot.property) ? 10 : Math.min(400, 25 + (performance.now() - this.started) / 200);
+    const sliceMs = this.untouched.delete(slot.property)
+      ? 10
+      : Math.min(400, 25 + (performance.now() - this.started) / 200);
     this.charge(slot, sliceMs);
     const cutShort = slot.cutShort.shift();
     if (cutShort) return { ...cutShort, sliceMs };
     const count = Math.min(slot.left, slot.cost < DEAR ? RESERVED_CASES : 1);
-    const batch = { property: slot.property, stream: slot.stream, from: slot.nextIndex, count, stride: this.shard.count, sliceMs };
+    const batch = {
+      property: slot.property,
+      stream: slot.stream,
+      from: slot.nextIndex,
+      count,
+      stride: this.shard.count,
+      sliceMs,
+    };
     slot.nextIndex += count * this.shard.count;
     slot.left -= count;
     return batch;
@@ -85,7 +111,9 @@ export class TimedPlan implements Plan {
   }
 
   finished(batch: Batch, { cases, elapsedMs }: Stats): void {
-    const slot = this.slots.find(({ property, stream }) => property === batch.property && stream === batch.stream);
+    const slot = this.slots.find(
+      ({ property, stream }) => property === batch.property && stream === batch.stream,
+    );
     if (slot === undefined) return;
     this.charge(slot, elapsedMs - (batch.sliceMs ?? 0));
     slot.cutShort.push(...restOf(batch, cases));

@@ -14,11 +14,13 @@ export function isExhausted({ exhaustive, enumerated }: Evidence): boolean {
 export function judge(evidence: Evidence): Verdict {
   const { counterexamples, erratum, cases } = evidence;
   // Only a wrong value refutes a statement. A crash on the way there is our own failure.
-  const refutes = erratum !== undefined && counterexamples.every(({ kind, flaky }) => kind === "wrong" && !flaky);
+  const refutes =
+    erratum !== undefined && counterexamples.every(({ kind, flaky }) => kind === "wrong" && !flaky);
   if (counterexamples.length > 0) return { status: refutes ? "refuted" : "failed" };
   if (cases === 0) return { status: "skipped", reason: NO_CASE_RAN };
   if (erratum === undefined) return { status: "held" };
-  if (isExhausted(evidence)) return { status: "failed", reason: "expected to be false, but no counterexample was found" };
+  if (isExhausted(evidence))
+    return { status: "failed", reason: "expected to be false, but no counterexample was found" };
   return { status: "skipped", reason: "expected to be false, but too few of its cases ran to tell" };
 }
 
@@ -41,8 +43,15 @@ const FULL = { timeMs: 60_000, casesEach: 10_000, casesInAll: 20_000 };
 
 function isFullCampaign(record: RunRecord, { cases, enumerated }: Stats): boolean {
   const { patterns, shard, timeMs = 0, cases: casesEach = 0 } = record.settings;
-  const longEnough = (timeMs >= FULL.timeMs || casesEach >= FULL.casesEach) && cases - enumerated >= FULL.casesInAll;
-  return longEnough && patterns.length === 0 && (shard?.count ?? 1) === 1 && !record.interrupted && countByStatus(record).failed === 0;
+  const longEnough =
+    (timeMs >= FULL.timeMs || casesEach >= FULL.casesEach) && cases - enumerated >= FULL.casesInAll;
+  return (
+    longEnough &&
+    patterns.length === 0 &&
+    (shard?.count ?? 1) === 1 &&
+    !record.interrupted &&
+    countByStatus(record).failed === 0
+  );
 }
 
 /** A generator that silently stops making a class of input would make every green run worth less. */
@@ -52,8 +61,18 @@ export function withClassCheck(record: RunRecord): RunRecord {
   const tallies: Partial<Stats["tallies"]> = total.tallies;
   const missing = record.declaredClasses.filter(([histogram, bucket]) => !tallies[histogram]?.[bucket]);
   const verdict: Verdict =
-    missing.length === 0 ? { status: "held" } : { status: "failed", reason: `never generated: ${missing.map((name) => name.join(" ")).join(", ")}` };
+    missing.length === 0
+      ? { status: "held" }
+      : { status: "failed", reason: `never generated: ${missing.map((name) => name.join(" ")).join(", ")}` };
   const statement = `All ${record.declaredClasses.length} declared classes of input were generated`;
-  const check = { ...emptyStats(), id: CLASS_CHECK, statement, labels: [], replayed: 0, counterexamples: [], ...verdict };
+  const check = {
+    ...emptyStats(),
+    id: CLASS_CHECK,
+    statement,
+    labels: [],
+    replayed: 0,
+    counterexamples: [],
+    ...verdict,
+  };
   return { ...record, properties: [...record.properties, check] };
 }

@@ -5,14 +5,23 @@ import { moduleUrl, nodeArguments } from "../installation.ts";
 import { UsageError } from "../errors.ts";
 import { hangAfter } from "./attempt.ts";
 import { Abandoned, type Failure } from "./tasks.ts";
-import { LAST_WORDS_FD, type LastWords, type Reply, type Request, type WorkerSetup } from "./worker-protocol.ts";
+import {
+  LAST_WORDS_FD,
+  type LastWords,
+  type Reply,
+  type Request,
+  type WorkerSetup,
+} from "./worker-protocol.ts";
 
 const OUTPUT_KEPT = 4000;
 const GRACE_MS = 2000;
 
 export class WorkerDied extends Error {
   /** `position` is unknown if the worker had no time for last words. */
-  constructor(readonly failure: Failure, readonly position?: number) {
+  constructor(
+    readonly failure: Failure,
+    readonly position?: number,
+  ) {
     super(failure.message);
   }
 }
@@ -28,11 +37,13 @@ export class WorkerProcess {
 
   constructor(private readonly setup: WorkerSetup) {
     this.child = fork(moduleUrl("worker", import.meta.url), {
-      execArgv: [...nodeArguments(), `--max-old-space-size=${setup.memoryMb}`],
+      // Every core already has a worker, so the collector's helper threads would only get in the way.
+      execArgv: [...nodeArguments(), `--max-old-space-size=${setup.memoryMb}`, "--single-threaded-gc"],
       stdio: ["ignore", "pipe", "pipe", "ipc", "pipe"],
       serialization: "advanced",
     });
-    const keep = (chunk: Buffer): string => (this.output = (this.output + chunk.toString()).slice(-OUTPUT_KEPT));
+    const keep = (chunk: Buffer): string =>
+      (this.output = (this.output + chunk.toString()).slice(-OUTPUT_KEPT));
     this.child.stdout?.on("data", keep);
     this.child.stderr?.on("data", keep);
     this.child.stdio[LAST_WORDS_FD]?.on("data", (chunk: Buffer) => (this.lastWords += chunk.toString()));
@@ -57,7 +68,8 @@ export class WorkerProcess {
   }
 
   private causeOfDeath(ending: string): WorkerDied {
-    const words = this.lastWords === "" ? undefined : (JSON.parse(this.lastWords.replace(/}.*/, "}")) as LastWords);
+    const words =
+      this.lastWords === "" ? undefined : (JSON.parse(this.lastWords.replace(/}.*/, "}")) as LastWords);
     if (words?.kind === "hang") return new WorkerDied(hangAfter(words.timeoutMs), words.position);
     const outOfMemory = words?.kind === "memory" || /out of memory|invalid (table )?size/i.test(this.output);
     const failure: Failure = outOfMemory

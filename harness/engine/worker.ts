@@ -4,9 +4,20 @@ import type { CatalogueModule } from "../../properties/contract.ts";
 import { messageOf } from "../errors.ts";
 import { Catalogues, InlineRunner } from "./runner.ts";
 import { startWatchdog } from "./watchdog.ts";
-import { BEAT, LAST_WORDS_FD, type LastWords, type Reply, type Request, type WorkerSetup } from "./worker-protocol.ts";
+import {
+  BEAT,
+  LAST_WORDS_FD,
+  type LastWords,
+  type Reply,
+  type Request,
+  type WorkerSetup,
+} from "./worker-protocol.ts";
 
-async function serve({ module, options, memoryMb }: WorkerSetup): Promise<(request: Request) => Promise<unknown>> {
+async function serve({
+  module,
+  options,
+  memoryMb,
+}: WorkerSetup): Promise<(request: Request) => Promise<unknown>> {
   const beats = startWatchdog(memoryMb);
   const source = (await import(module)) as CatalogueModule;
   const catalogues = new Catalogues((variant) => source.openCatalogue(options, variant));
@@ -23,7 +34,9 @@ async function serve({ module, options, memoryMb }: WorkerSetup): Promise<(reque
   return async (request) => {
     try {
       if (request.type === "setup") return undefined;
-      return await (request.type === "search" ? runner.search(request.task, request.timeoutMs) : runner[request.type](request.trial));
+      return await (request.type === "search"
+        ? runner.search(request.task, request.timeoutMs)
+        : runner[request.type](request.trial));
     } finally {
       beats[BEAT.timeoutMs] = 0;
     }
@@ -41,7 +54,10 @@ async function answer(request: Request): Promise<Reply> {
   }
 }
 
-process.on("message", (request: Request) => void answer(request).then((reply) => process.connected && process.send?.(reply)));
+process.on(
+  "message",
+  (request: Request) => void answer(request).then((reply) => process.connected && process.send?.(reply)),
+);
 process.on("disconnect", () => process.exit());
 // A service manager signals every process of a job. The parent decides when its workers stop.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);

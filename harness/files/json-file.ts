@@ -7,12 +7,17 @@ const LARGEST_FILE = 256 * 2 ** 20;
 
 /** Indented JSON, with each list of numbers on one line. */
 export function formatJson(value: unknown, indent = ""): string {
-  const isFlat = typeof value !== "object" || value === null || (Array.isArray(value) && value.every((item) => typeof item !== "object"));
+  const isFlat =
+    typeof value !== "object" ||
+    value === null ||
+    (Array.isArray(value) && value.every((item) => typeof item !== "object"));
   if (isFlat) return JSON.stringify(value ?? null);
   const inner = `${indent}  `;
   const lines = Array.isArray(value)
     ? value.map((item) => formatJson(item, inner))
-    : Object.entries(value).flatMap(([key, field]) => (field === undefined ? [] : [`${JSON.stringify(key)}: ${formatJson(field, inner)}`]));
+    : Object.entries(value).flatMap(([key, field]) =>
+        field === undefined ? [] : [`${JSON.stringify(key)}: ${formatJson(field, inner)}`],
+      );
   const [open, close] = Array.isArray(value) ? "[]" : "{}";
   const body = lines.length === 0 ? "" : `\n${inner}${lines.join(`,\n${inner}`)}\n${indent}`;
   return open + body + close + (indent === "" ? "\n" : "");
@@ -38,7 +43,9 @@ export function readVersioned<T>(file: string, what: string, format: number, sch
   const json = readJson(file);
   const stated = (json as { format?: unknown } | null)?.format;
   if (typeof stated === "number" && stated > format) {
-    throw new UsageError(`${file} has the newer format ${stated}, and this suffixcheck reads format ${format}`);
+    throw new UsageError(
+      `${file} has the newer format ${stated}, and this suffixcheck reads format ${format}`,
+    );
   }
   const parsed = schema.safeParse(json);
   if (parsed.success) return parsed.data;

@@ -2,6 +2,7 @@
 import type { PlainArrays } from "../linear/arrays.ts";
 import { phraseStarts } from "../linear/previous-factors.ts";
 import type { Anchored } from "./blocks.ts";
+import { MinTree } from "./parts/min-tree.ts";
 
 /**
  * For an array that the permutation `step` shifts piecewise: SA and LCP under LF, SA⁻¹ under Φ. An anchor
@@ -10,7 +11,12 @@ import type { Anchored } from "./blocks.ts";
  *
  * `step` is a single cycle, and `timeOf` numbers it so that each step lowers the time by one.
  */
-export function anchoredByCycle(values: Int32Array, step: Int32Array, timeOf: Int32Array, atTime: Int32Array): Anchored {
+export function anchoredByCycle(
+  values: Int32Array,
+  step: Int32Array,
+  timeOf: Int32Array,
+  atTime: Int32Array,
+): Anchored {
   const n = values.length;
   // By time: the length of the longest block that starts there and has no anchor inside.
   const room = new Int32Array(n);
@@ -27,15 +33,9 @@ export function anchoredByCycle(values: Int32Array, step: Int32Array, timeOf: In
     nextAnchor = i;
     anchorCount++;
   }
-  const stopAt = new Int32Array(n);
-  return {
-    values,
-    anchorCount,
-    copiesOf(length) {
-      for (let time = 1; time < n; time++) stopAt[time] = room[time] < length ? time : stopAt[time - 1];
-      return (start) => atTime[stopAt[timeOf[start]]];
-    },
-  };
+  // Time 0 has room for one value only, so every search ends.
+  const rooms = new MinTree(room);
+  return { values, anchorCount, copyOf: (start, length) => atTime[rooms.nearestBelow(timeOf[start], -1, length)] };
 }
 
 /**
@@ -43,18 +43,10 @@ export function anchoredByCycle(values: Int32Array, step: Int32Array, timeOf: In
  * phrase, so there are z = O(δ log n) anchors.
  */
 export function anchoredByLeftmostOccurrence({ text, sa, isa, lcp }: PlainArrays): Anchored {
-  const n = text.length;
-  const leftmost = new Int32Array(n);
+  const [lcps, positions] = [new MinTree(lcp), new MinTree(sa)];
   return {
     values: text,
     anchorCount: phraseStarts(text, sa).length,
-    copiesOf(length) {
-      for (let from = 0, to = 1; from < n; from = to++) {
-        let smallest = sa[from];
-        for (; to < n && lcp[to] >= length; to++) smallest = Math.min(smallest, sa[to]);
-        for (let rank = from; rank < to; rank++) leftmost[rank] = smallest;
-      }
-      return (start) => leftmost[isa[start]];
-    },
+    copyOf: (start, length) => positions.minimum(lcps.nearestBelow(isa[start], -1, length), lcps.nearestBelow(isa[start] + 1, 1, length)),
   };
 }

@@ -11,8 +11,8 @@ export interface Anchored {
   readonly values: ArrayLike<number>;
   /** g. */
   readonly anchorCount: number;
-  /** For blocks of this length: maps a block's start to the start of a copy that touches an anchor. */
-  copiesOf(length: number): (start: number) => number;
+  /** Where a copy of the block starts that touches an anchor. The block has two or more values. */
+  copyOf(start: number, length: number): number;
 }
 
 export interface Blocks {
@@ -26,7 +26,11 @@ export interface Blocks {
 }
 
 /** The aligned child blocks that the copies overlap, in order, and where each copy starts among them. */
-function cover(copies: Int32Array, lengths: Int32Array, childBits: number): { children: Int32Array; offsets: Int32Array } {
+function cover(
+  copies: Int32Array,
+  lengths: Int32Array,
+  childBits: number,
+): { children: Int32Array; offsets: Int32Array } {
   // A copy's start and index in one double, so that the native sort applies. Both are below 2²⁶.
   const order = Float64Array.from(copies, (copy, k) => copy * copies.length + k).sort();
   const children = new IntList();
@@ -53,13 +57,19 @@ export function buildBlocks(source: Anchored, tuning: Tuning): Blocks {
   while (n / 2 ** topBits > mostTopBlocks) topBits += tauBits;
 
   const links = new IntList();
-  let starts: Int32Array = Int32Array.from({ length: Math.ceil(n / 2 ** topBits) }, (_, k) => k * 2 ** topBits);
+  let starts: Int32Array = Int32Array.from(
+    { length: Math.ceil(n / 2 ** topBits) },
+    (_, k) => k * 2 ** topBits,
+  );
   for (let bits = topBits; bits > 0; bits -= tauBits) {
     const length = 2 ** bits;
-    const copyOf = source.copiesOf(length);
     // A block cut short by the end of the array stays where it is: the end is an anchor.
-    const copies = starts.map((start) => (start + length > n ? start : copyOf(start)));
-    const { children, offsets } = cover(copies, starts.map((start) => Math.min(length, n - start)), bits - tauBits);
+    const copies = starts.map((start) => (start + length > n ? start : source.copyOf(start, length)));
+    const { children, offsets } = cover(
+      copies,
+      starts.map((start) => Math.min(length, n - start)),
+      bits - tauBits,
+    );
     // All levels but the leaves share one array, so an offset also skips the blocks above its level.
     const skipped = bits === tauBits ? 0 : (links.length / 2 + starts.length) << (bits - tauBits);
     for (let k = 0; k < starts.length; k++) {
@@ -69,7 +79,12 @@ export function buildBlocks(source: Anchored, tuning: Tuning): Blocks {
     starts = children;
   }
   const leaves = starts.map((start) => values[start]);
-  return { topBits, tauBits, links: links.toArray(), leaves: values instanceof Uint8Array ? new Uint8Array(leaves) : leaves };
+  return {
+    topBits,
+    tauBits,
+    links: links.toArray(),
+    leaves: values instanceof Uint8Array ? new Uint8Array(leaves) : leaves,
+  };
 }
 
 /** The value at a 0-based position. */

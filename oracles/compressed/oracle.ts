@@ -1,7 +1,15 @@
 import type { Fraction } from "../fraction.ts";
 import { PlainArrays } from "../linear/arrays.ts";
 import { LinearOracle } from "../linear/oracle.ts";
-import { checkPosition, checkRange, isMeasure, OPERATIONS, type Measure, type Operation, type Oracle } from "../oracle.ts";
+import {
+  checkPosition,
+  checkRange,
+  isMeasure,
+  OPERATIONS,
+  type Measure,
+  type Operation,
+  type Oracle,
+} from "../oracle.ts";
 import { checkText, type Text } from "../text.ts";
 import { blockValue } from "./blocks.ts";
 import { lowestPrefixSum } from "./grammar/sum-queries.ts";
@@ -39,17 +47,41 @@ export class CompressedOracle implements Oracle {
   }
 
   // Symbols are stored as signed 32-bit integers, which `>>> 0` undoes.
-  access(j: number): number { return blockValue(this.parts.access ?? this.build("access"), checkPosition("access", j, this.n) - 1) >>> 0; }
-  sa(i: number): number { return blockValue(this.parts.sa ?? this.build("sa"), checkPosition("sa", i, this.n) - 1) + 1; }
-  isa(j: number): number { return blockValue(this.parts.isa ?? this.build("isa"), checkPosition("isa", j, this.n) - 1) + 1; }
-  lcp(i: number): number { return blockValue(this.parts.lcp ?? this.build("lcp"), checkPosition("lcp", i, this.n) - 1); }
-  plcp(j: number): number { return pieceValue(this.parts.plcp ?? this.build("plcp"), checkPosition("plcp", j, this.n) - 1); }
-  bwt(i: number): number { return pieceValue(this.parts.bwt ?? this.build("bwt"), checkPosition("bwt", i, this.n) - 1) >>> 0; }
-  lf(i: number): number { return pieceValue(this.parts.lf ?? this.build("lf"), checkPosition("lf", i, this.n) - 1) + 1; }
-  ilf(i: number): number { return inverseLfAt(this.parts.ilf ?? this.build("ilf"), checkPosition("ilf", i, this.n) - 1) + 1; }
-  phi(j: number): number { return pieceValue(this.parts.phi ?? this.build("phi"), checkPosition("phi", j, this.n) - 1) + 1; }
-  iphi(j: number): number { return pieceValue(this.parts.iphi ?? this.build("iphi"), checkPosition("iphi", j, this.n) - 1) + 1; }
-  lpf(j: number): number { return pieceValue(this.parts.lpf ?? this.build("lpf"), checkPosition("lpf", j, this.n) - 1); }
+  access(j: number): number {
+    return (
+      blockValue(this.parts.access ?? this.build("access"), checkPosition("access", j, this.n) - 1) >>> 0
+    );
+  }
+  sa(i: number): number {
+    return blockValue(this.parts.sa ?? this.build("sa"), checkPosition("sa", i, this.n) - 1) + 1;
+  }
+  isa(j: number): number {
+    return blockValue(this.parts.isa ?? this.build("isa"), checkPosition("isa", j, this.n) - 1) + 1;
+  }
+  lcp(i: number): number {
+    return blockValue(this.parts.lcp ?? this.build("lcp"), checkPosition("lcp", i, this.n) - 1);
+  }
+  plcp(j: number): number {
+    return pieceValue(this.parts.plcp ?? this.build("plcp"), checkPosition("plcp", j, this.n) - 1);
+  }
+  bwt(i: number): number {
+    return pieceValue(this.parts.bwt ?? this.build("bwt"), checkPosition("bwt", i, this.n) - 1) >>> 0;
+  }
+  lf(i: number): number {
+    return pieceValue(this.parts.lf ?? this.build("lf"), checkPosition("lf", i, this.n) - 1) + 1;
+  }
+  ilf(i: number): number {
+    return inverseLfAt(this.parts.ilf ?? this.build("ilf"), checkPosition("ilf", i, this.n) - 1) + 1;
+  }
+  phi(j: number): number {
+    return pieceValue(this.parts.phi ?? this.build("phi"), checkPosition("phi", j, this.n) - 1) + 1;
+  }
+  iphi(j: number): number {
+    return pieceValue(this.parts.iphi ?? this.build("iphi"), checkPosition("iphi", j, this.n) - 1) + 1;
+  }
+  lpf(j: number): number {
+    return pieceValue(this.parts.lpf ?? this.build("lpf"), checkPosition("lpf", j, this.n) - 1);
+  }
 
   /** th:lce-upper-bound-r, without lowering b in step 2: LCP[b] compares with a suffix outside the range. */
   lce(i: number, j: number): number {
@@ -64,9 +96,15 @@ export class CompressedOracle implements Oracle {
     return lowestPrefixSum(this.parts.rmq ?? this.build("rmq"), b, e);
   }
 
-  r(): number { return this.parts.r ?? this.build("r"); }
-  z(): number { return this.parts.z ?? this.build("z"); }
-  delta(): Fraction { return this.parts.delta ?? this.build("delta"); }
+  r(): number {
+    return this.parts.r ?? this.build("r");
+  }
+  z(): number {
+    return this.parts.z ?? this.build("z");
+  }
+  delta(): Fraction {
+    return this.parts.delta ?? this.build("delta");
+  }
 }
 
 export interface CompressedOptions extends TuningOptions {
@@ -81,14 +119,20 @@ function partBuilder(text: Text, options: CompressedOptions): PartBuilder {
   const tuning = tuningFor(text.length, options);
   const arrays = options.arrays ?? new PlainArrays(text);
   const measure = (name: Measure): number | Fraction => new LinearOracle(arrays)[name]();
-  return ((name: PartName) => (isMeasure(name) ? measure(name) : BUILDERS[name](arrays, tuning))) as PartBuilder;
+  return ((name: PartName) =>
+    isMeasure(name) ? measure(name) : BUILDERS[name](arrays, tuning)) as PartBuilder;
 }
 
 /** The paper's structures for any text. Neither the text nor a plain array outlives the call. */
 export function compressedOracle(text: Text, options: CompressedOptions = {}): CompressedOracle {
   const build = partBuilder(text, options);
-  const names = (options.operations ?? OPERATIONS).flatMap((name): PartName[] => (isMeasure(name) ? [name] : structuresFor(name)));
-  return new CompressedOracle(text.length, Object.fromEntries([...new Set(names)].map((name) => [name, build(name)])));
+  const names = (options.operations ?? OPERATIONS).flatMap((name): PartName[] =>
+    isMeasure(name) ? [name] : structuresFor(name),
+  );
+  return new CompressedOracle(
+    text.length,
+    Object.fromEntries([...new Set(names)].map((name) => [name, build(name)])),
+  );
 }
 
 /** Builds each structure at its first query, and so keeps the plain arrays. For checks that ask little. */

@@ -25,7 +25,11 @@ export interface Pieces {
 
 /** The structure for positions [0..n), given the increasing starts (0 first) and the value at each. */
 export function piecesFromStarts(
-  n: number, starts: Int32Array, valueAt: (start: number) => number, slope: number, tuning: Tuning,
+  n: number,
+  starts: Int32Array,
+  valueAt: (start: number) => number,
+  slope: number,
+  tuning: Tuning,
 ): Pieces {
   let bucketBits = 0;
   while (n >> bucketBits > (tuning.shortcuts ? starts.length : 1)) bucketBits++;

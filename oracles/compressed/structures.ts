@@ -27,7 +27,9 @@ export interface Structures {
 
 export type StructureName = keyof Structures;
 
-export const BUILDERS: { [Name in StructureName]: (arrays: PlainArrays, tuning: Tuning) => Structures[Name] } = {
+export const BUILDERS: {
+  [Name in StructureName]: (arrays: PlainArrays, tuning: Tuning) => Structures[Name];
+} = {
   access: (arrays, tuning) => buildBlocks(anchoredByLeftmostOccurrence(arrays), tuning),
   sa: ({ sa, isa, lf }, tuning) => buildBlocks(anchoredByCycle(sa, lf, sa, isa), tuning),
   isa: ({ sa, isa, phi }, tuning) => buildBlocks(anchoredByCycle(isa, phi, isa, sa), tuning),
@@ -40,7 +42,8 @@ export const BUILDERS: { [Name in StructureName]: (arrays: PlainArrays, tuning: 
   iphi: ({ iphi }, tuning) => piecesOf(iphi, 1, tuning),
   // The paper has no structure for LPF, and no bound is claimed for its number of pieces.
   lpf: ({ lpf }, tuning) => piecesOf(lpf, -1, tuning),
-  rmq: ({ lcp }, { tau, shortcuts }) => buildSumIndex(widen(parseToSlp(differences(lcp)), Math.log2(tau)), shortcuts),
+  rmq: ({ lcp }, { tau, shortcuts }) =>
+    buildSumIndex(widen(parseToSlp(differences(lcp)), Math.log2(tau)), shortcuts),
 };
 
 export function structuresFor(query: Query): StructureName[] {

@@ -41,7 +41,9 @@ function inRankOrder<A extends Int32Array | Text>(out: A, values: A, sa: Int32Ar
 
 /** The plain arrays of a text, each built in linear time on first use. Indices and positions are 0-based. */
 export class PlainArrays {
-  private readonly built: Partial<Record<"sa" | "isa" | "lcp" | "plcp" | "lf" | "ilf" | "phi" | "iphi" | "lpf", Int32Array>> = {};
+  private readonly built: Partial<
+    Record<"sa" | "isa" | "lcp" | "plcp" | "lf" | "ilf" | "phi" | "iphi" | "lpf", Int32Array>
+  > = {};
   private transform?: Text;
 
   constructor(readonly text: Text) {}
@@ -56,14 +58,29 @@ export class PlainArrays {
     return (this.built.plcp ??= plcpOf(this.text, this.sa));
   }
   get lcp(): Int32Array {
-    return (this.built.lcp ??= inRankOrder<Int32Array>(new Int32Array(this.text.length), this.plcp, this.sa, 0));
+    return (this.built.lcp ??= inRankOrder<Int32Array>(
+      new Int32Array(this.text.length),
+      this.plcp,
+      this.sa,
+      0,
+    ));
   }
   get bwt(): Text {
     const { text } = this;
-    return (this.transform ??= inRankOrder(allocateText(text.length, 256 ** text.BYTES_PER_ELEMENT - 1), text, this.sa, 1));
+    return (this.transform ??= inRankOrder(
+      allocateText(text.length, 256 ** text.BYTES_PER_ELEMENT - 1),
+      text,
+      this.sa,
+      1,
+    ));
   }
   get lf(): Int32Array {
-    return (this.built.lf ??= inRankOrder<Int32Array>(new Int32Array(this.text.length), this.isa, this.sa, 1));
+    return (this.built.lf ??= inRankOrder<Int32Array>(
+      new Int32Array(this.text.length),
+      this.isa,
+      this.sa,
+      1,
+    ));
   }
   get ilf(): Int32Array {
     return (this.built.ilf ??= inverseOf(this.lf));

@@ -70,7 +70,9 @@ export function nameByDictionary(text: Symbols, lms: Int32Array): number {
   spans[2 * last] = lms[lms.length - 1];
   spans[2 * last + 1] = text.length - lms[lms.length - 1] + 1;
   lms[lms.length - 1] = last;
-  const order = Array.from({ length: last + 1 }, (_, id) => id).sort((a, b) => compareSpans(text, spans, a, b));
+  const order = Array.from({ length: last + 1 }, (_, id) => id).sort((a, b) =>
+    compareSpans(text, spans, a, b),
+  );
   const rank = new Int32Array(order.length);
   order.forEach((id, place) => (rank[id] = place));
   for (let i = 0; i < lms.length; i++) lms[i] = rank[lms[i]];

@@ -13,7 +13,14 @@ function resetBuckets(counts: Int32Array, cursor: Int32Array, ends: boolean): vo
 }
 
 /** Left to right: puts every L-type suffix at the front of its bucket. */
-function induceLarger({ words, logBits }: PackedText, sa: Int32Array, cursor: Int32Array, keepMask: number, from: number, to: number): void {
+function induceLarger(
+  { words, logBits }: PackedText,
+  sa: Int32Array,
+  cursor: Int32Array,
+  keepMask: number,
+  from: number,
+  to: number,
+): void {
   for (let i = from; i < to; i++) {
     const entry = sa[i];
     if (entry > 0) {
@@ -28,7 +35,14 @@ function induceLarger({ words, logBits }: PackedText, sa: Int32Array, cursor: In
 }
 
 /** Right to left: puts every S-type suffix at the back of its bucket. */
-function induceSmaller({ words, logBits }: PackedText, sa: Int32Array, cursor: Int32Array, finalMask: number, from: number, to: number): void {
+function induceSmaller(
+  { words, logBits }: PackedText,
+  sa: Int32Array,
+  cursor: Int32Array,
+  finalMask: number,
+  from: number,
+  to: number,
+): void {
   for (let i = to - 1; i >= from; i--) {
     const entry = sa[i];
     if (entry > 0) {
@@ -41,7 +55,13 @@ function induceSmaller({ words, logBits }: PackedText, sa: Int32Array, cursor: I
   }
 }
 
-function spreadOverBuckets({ words, logBits }: PackedText, sa: Int32Array, cursor: Int32Array, from: number, to: number): void {
+function spreadOverBuckets(
+  { words, logBits }: PackedText,
+  sa: Int32Array,
+  cursor: Int32Array,
+  from: number,
+  to: number,
+): void {
   for (let i = to - 1; i >= from; i--) {
     const j = sa[i];
     sa[i] = 0;
@@ -64,9 +84,13 @@ function induce(text: PackedText, sa: Int32Array, cursor: Int32Array, keepAll: b
   resetBuckets(text.counts, cursor, false);
   const last = symbolAt(words, logBits, n - 1);
   sa[cursor[last]++] = (n - 1) | ((symbolAt(words, logBits, n - 2) - last) & SIGN);
-  scanPrefetched(words, 5 - logBits, sa, n, false, (from, to) => induceLarger(text, sa, cursor, keepAll ? -1 : 0, from, to));
+  scanPrefetched(words, 5 - logBits, sa, n, false, (from, to) =>
+    induceLarger(text, sa, cursor, keepAll ? -1 : 0, from, to),
+  );
   resetBuckets(text.counts, cursor, true);
-  scanPrefetched(words, 5 - logBits, sa, n, true, (from, to) => induceSmaller(text, sa, cursor, keepAll ? POSITION : -1, from, to));
+  scanPrefetched(words, 5 - logBits, sa, n, true, (from, to) =>
+    induceSmaller(text, sa, cursor, keepAll ? POSITION : -1, from, to),
+  );
 }
 
 /** Leaves the LMS positions at the front of `sa`, ordered by their LMS substrings. */
@@ -84,6 +108,8 @@ export function sortLmsSubstrings(text: PackedText, sa: Int32Array, cursor: Int3
 /** Completes the suffix array from the m sorted LMS suffixes at its front. */
 export function induceFromLms(text: PackedText, sa: Int32Array, m: number, cursor: Int32Array): void {
   resetBuckets(text.counts, cursor, true);
-  scanPrefetched(text.words, 5 - text.logBits, sa.fill(0, m), m, true, (from, to) => spreadOverBuckets(text, sa, cursor, from, to));
+  scanPrefetched(text.words, 5 - text.logBits, sa.fill(0, m), m, true, (from, to) =>
+    spreadOverBuckets(text, sa, cursor, from, to),
+  );
   induce(text, sa, cursor, true);
 }

@@ -46,7 +46,11 @@ export function nameSorted(text: Symbols, { words, logBits }: PackedText, sa: In
     let matched = 0;
     // The last substring runs past the end of the text, and equals no other.
     if (length === previousLength && j + length <= n && previous + length <= n) {
-      while (matched < length && symbolAt(words, logBits, j + matched) === symbolAt(words, logBits, previous + matched)) matched++;
+      while (
+        matched < length &&
+        symbolAt(words, logBits, j + matched) === symbolAt(words, logBits, previous + matched)
+      )
+        matched++;
     }
     if (matched < length) names++;
     sa[m + (j >> 1)] = names;

@@ -25,7 +25,8 @@ function packWords(text: Symbols, rankOf: Int32Array, logBits: number): Int32Arr
   const words = new Int32Array(Math.ceil(text.length / perWord));
   for (let w = 0, j = 0; w < words.length; w++) {
     let word = 0;
-    for (const end = Math.min(j + perWord, text.length); j < end; j++) word |= rankOf[text[j]] << (j << logBits);
+    for (const end = Math.min(j + perWord, text.length); j < end; j++)
+      word |= rankOf[text[j]] << (j << logBits);
     words[w] = word;
   }
   return words;
@@ -35,7 +36,8 @@ function packWords(text: Symbols, rankOf: Int32Array, logBits: number): Int32Arr
 export function pack(text: Symbols, counts: Int32Array, scratch: Int32Array): PackedText {
   countSymbols(text, counts.fill(0));
   const { length } = text;
-  if (text instanceof Int32Array && counts.length > 1 << 16) return { words: text, logBits: 5, length, counts };
+  if (text instanceof Int32Array && counts.length > 1 << 16)
+    return { words: text, logBits: 5, length, counts };
   let sigma = 0;
   for (let symbol = 0; symbol < counts.length; symbol++) {
     scratch[symbol] = sigma;

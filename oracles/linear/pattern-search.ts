@@ -31,7 +31,9 @@ export function searchSuffixArray(text: Text, sa: (i: number) => number): Patter
     rangeEnd: (pattern) => countBelow(pattern, 1),
     occ(pattern) {
       const b = countBelow(pattern, 0);
-      return Array.from({ length: countBelow(pattern, 1) - b }, (_, k) => sa(b + k + 1)).sort((i, j) => i - j);
+      return Array.from({ length: countBelow(pattern, 1) - b }, (_, k) => sa(b + k + 1)).sort(
+        (i, j) => i - j,
+      );
     },
   };
 }

@@ -20,7 +20,11 @@ function touch(values: Int32Array, shift: number, positions: Int32Array, from: n
  * the batch. A negative position reads element 0.
  */
 export function scanPrefetched(
-  values: Int32Array, shift: number, positions: Int32Array, count: number, backward: boolean,
+  values: Int32Array,
+  shift: number,
+  positions: Int32Array,
+  count: number,
+  backward: boolean,
   scan: (from: number, to: number) => void,
 ): void {
   for (let done = 0; done < count; done += BATCH) {

@@ -41,7 +41,7 @@ export function longestPreviousFactors(text: Text, sa: Int32Array): Int32Array {
 export function phraseStarts(text: Text, sa: Int32Array): number[] {
   const neighbours = earlierNeighbours(sa);
   const starts: number[] = [];
-  for (let j = 0; j < text.length; ) {
+  for (let j = 0; j < text.length;) {
     starts.push(j);
     j += Math.max(1, extend(text, j, neighbours[2 * j], 0), extend(text, j, neighbours[2 * j + 1], 0));
   }

@@ -17,7 +17,8 @@ export function positionsAtLeast(array: readonly number[], v: number): number[] 
 
 /** |{i ∈ (0..j] : A[i] ≥ v}| (def:range-count-and-select). */
 export function rangeCount(array: readonly number[], j: number, v: number): number {
-  if (!(j >= 0 && j <= array.length)) throw new RangeError(`range count: ${j} is outside [0..${array.length}]`);
+  if (!(j >= 0 && j <= array.length))
+    throw new RangeError(`range count: ${j} is outside [0..${array.length}]`);
   return array.slice(0, j).filter((value) => value >= v).length;
 }
 

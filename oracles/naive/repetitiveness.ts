@@ -30,14 +30,20 @@ export function lz77(text: Text): Phrase[] {
   return phrases;
 }
 
-/** Two UTF-16 units for each symbol, so that a `Set` can tell substrings apart. */
+/** One character for each distinct symbol, so that a `Set` can tell substrings apart. */
 function spell(text: Text): string {
-  return Array.from(text, (symbol) => String.fromCharCode(symbol >>> 16, symbol & 0xffff)).join("");
+  const alphabet: number[] = [];
+  let spelled = "";
+  for (const symbol of text) {
+    if (!alphabet.includes(symbol) && alphabet.push(symbol) > 0xffff) throw new RangeError("d_ℓ by definition takes at most 65,535 distinct symbols");
+    spelled += String.fromCharCode(alphabet.indexOf(symbol));
+  }
+  return spelled;
 }
 
 function countDistinct(spelled: string, length: number): number {
   const substrings = new Set<string>();
-  for (let i = 0; 2 * (i + length) <= spelled.length; i++) substrings.add(spelled.slice(2 * i, 2 * (i + length)));
+  for (let i = 0; i + length <= spelled.length; i++) substrings.add(spelled.slice(i, i + length));
   return substrings.size;
 }
 

@@ -4,7 +4,8 @@ import type { Text } from "../text.ts";
 /** lcp(U[i..], V[j..]). */
 function commonPrefix(u: Text, i: number, v: Text, j: number): number {
   let length = 0;
-  while (i + length <= u.length && j + length <= v.length && u[i + length - 1] === v[j + length - 1]) length++;
+  while (i + length <= u.length && j + length <= v.length && u[i + length - 1] === v[j + length - 1])
+    length++;
   return length;
 }
 
@@ -31,12 +32,16 @@ export function compareSuffixes(text: Text, i: number, j: number): number {
 
 /** Occ(P, T), in increasing order (def:occ). */
 export function occ(pattern: Text, text: Text): number[] {
-  return positionsOf(text).filter((j) => commonPrefix(text, j, pattern, 1) === pattern.length);
+  const positions: number[] = [];
+  for (let j = 1; j <= text.length; j++) if (commonPrefix(text, j, pattern, 1) === pattern.length) positions.push(j);
+  return positions;
 }
 
 /** How many suffixes are smaller than the pattern (def:occ). */
 export function rangeBeg(pattern: Text, text: Text): number {
-  return positionsOf(text).filter((j) => compare(text, j, pattern, 1) < 0).length;
+  let smaller = 0;
+  for (let j = 1; j <= text.length; j++) if (compare(text, j, pattern, 1) < 0) smaller++;
+  return smaller;
 }
 
 export function rangeEnd(pattern: Text, text: Text): number {

@@ -24,7 +24,8 @@ function occurrenceCount(name: "plcp" | "phi"): Definition {
     },
     ({ values: set, text }) => {
       const search = referenceSearch(text);
-      for (const x of interval(0, set.length ** 2)) same(`|Occ(0^${x} 1)|`, text.length - firstAtLeast(set, x) + 3, search.occ(zerosThenOne(x)).length);
+      for (const x of interval(0, set.length ** 2))
+        same(`|Occ(0^${x} 1)|`, text.length - firstAtLeast(set, x) + 3, search.occ(zerosThenOne(x)).length);
     },
   );
 }
@@ -34,9 +35,13 @@ const overview: Definition[] = [
     "color-to-bwt",
     {
       id: "erratum/overview-bwt-first-block",
-      statement: "The first a₁ − a₀ suffixes of the block start with ebin(1), and their BWT symbols are b₁ = 1",
+      statement:
+        "The first a₁ − a₀ suffixes of the block start with ebin(1), and their BWT symbols are b₁ = 1",
       labels: ["sec:overview-fast"],
-      erratum: { corrected: "They start with ebin(0) and have b₀ = 0; each later block is also one lower", correction: "proof/color-to-bwt" },
+      erratum: {
+        corrected: "They start with ebin(0) and have b₀ = 0; each later block is also one lower",
+        correction: "proof/color-to-bwt",
+      },
       maxLength,
     },
     ({ values: set, text }, kit) => {
@@ -66,14 +71,21 @@ const setGadgets: Definition[] = [
     "color-to-bwt",
     {
       id: "erratum/bwt-phrase-count",
-      statement: "Each (bᵢ · ebin(i))^(aᵢ₊₁ − aᵢ) has an LZ77-like factorization of 2k + 5 phrases, which needs that many symbols",
+      statement:
+        "Each (bᵢ · ebin(i))^(aᵢ₊₁ − aᵢ) has an LZ77-like factorization of 2k + 5 phrases, which needs that many symbols",
       labels: ["th:bwt-lower-bound", "sec:overview-fast"],
       erratum: { corrected: "At most 2k + 5 phrases", correction: "size/color-to-bwt" },
       maxLength,
     },
     ({ values: set }, kit) => {
       const blocks = kit.gadgets["color-to-bwt"].blocks(set);
-      gapsOf(set).forEach((gap, i) => atMost(`2k + 5, against the length of part ${i}`, 2 * bitWidth(set.length) + 5, gap * blocks[i][0].length));
+      gapsOf(set).forEach((gap, i) =>
+        atMost(
+          `2k + 5, against the length of part ${i}`,
+          2 * bitWidth(set.length) + 5,
+          gap * blocks[i][0].length,
+        ),
+      );
     },
   ),
   occurrenceCount("plcp"),
@@ -83,7 +95,10 @@ const setGadgets: Definition[] = [
       id: "erratum/plcp-length",
       statement: "|T| ≤ m³ + 5m²/2 + 3m/2 + 4",
       labels: ["th:plcp-lower-bound"],
-      erratum: { corrected: "|T| ≤ m³ + 2m² + 3m + 4, which is attained. The printed bound holds from m = 3", correction: "size/pred-to-plcp" },
+      erratum: {
+        corrected: "|T| ≤ m³ + 2m² + 3m + 4, which is attained. The printed bound holds from m = 3",
+        correction: "size/pred-to-plcp",
+      },
       maxLength,
     },
     ({ values: { length: m }, text }) => atMost("|T|", text.length, m ** 3 + 2.5 * m * m + 1.5 * m + 4),
@@ -94,13 +109,18 @@ const setGadgets: Definition[] = [
       id: "erratum/ilf-range-start",
       statement: "RangeEnd(1 · ebin(t)) = s_t, in the claim of step 2",
       labels: ["lm:reduce-predecessor-to-ilf"],
-      erratum: { corrected: "RangeBeg(1 · ebin(t)) = s_t, as the step goes on to prove", correction: "proof/pred-to-ilf" },
+      erratum: {
+        corrected: "RangeBeg(1 · ebin(t)) = s_t, as the step goes on to prove",
+        correction: "proof/pred-to-ilf",
+      },
       maxLength,
     },
     ({ values: set, text }) => {
       const [k, search] = [bitWidth(set.length), referenceSearch(text)];
       const alpha = search.rangeBeg(onesThenZero(k + 2));
-      [0, ...set].forEach((a, t) => same(`RangeEnd(1 · ebin(${t}))`, alpha + a, search.rangeEnd(textOf([1, ...ebin(k, t)]))));
+      [0, ...set].forEach((a, t) =>
+        same(`RangeEnd(1 · ebin(${t}))`, alpha + a, search.rangeEnd(textOf([1, ...ebin(k, t)]))),
+      );
     },
   ),
   occurrenceCount("phi"),
@@ -123,13 +143,22 @@ const correction = "proof/count-to-isa";
 const rangeCounting: Definition[] = [
   gadgetProperty(
     "count-to-isa",
-    { id: "erratum/count-select-index", statement: "aᵢ = range-select(r, v) for every i, and a₁ < … < a_k", erratum: { corrected: "aᵢ = range-select(i, v)", correction }, ...inCountProof },
+    {
+      id: "erratum/count-select-index",
+      statement: "aᵢ = range-select(r, v) for every i, and a₁ < … < a_k",
+      erratum: { corrected: "aᵢ = range-select(i, v)", correction },
+      ...inCountProof,
+    },
     ({ values: array }, kit) => {
       for (const v of interval(0, array.length)) {
         for (const j of interval(0, array.length)) {
           const r = kit.rangeCount(array, j, v);
           const a = r === 0 ? [] : positionsAtLeast(array, v).map(() => kit.rangeSelect(array, r, v));
-          same(`a = [${a.join(", ")}] increases, for j = ${j} and v = ${v}`, true, a.every((value, i) => i === 0 || a[i - 1] < value));
+          same(
+            `a = [${a.join(", ")}] increases, for j = ${j} and v = ${v}`,
+            true,
+            a.every((value, i) => i === 0 || a[i - 1] < value),
+          );
         }
       }
     },
@@ -145,17 +174,27 @@ const rangeCounting: Definition[] = [
     ({ values: { length: n }, text }) => {
       const search = referenceSearch(text);
       for (const v of interval(0, n)) {
-        sameList(`the last n + 1 of Occ(0^${v} 1)`, interval(0, n + 1).map((i) => tailOccurrence(n, i, v)), search.occ(zerosThenOne(v)).slice(-(n + 1)));
+        sameList(
+          `the last n + 1 of Occ(0^${v} 1)`,
+          interval(0, n + 1).map((i) => tailOccurrence(n, i, v)),
+          search.occ(zerosThenOne(v)).slice(-(n + 1)),
+        );
       }
     },
   ),
   gadgetProperty(
     "count-to-isa",
-    { id: "erratum/count-prefix-index", statement: "Every suffix at sᵢ starts with 0^v 1^(a₁) 0, in step 1", erratum: { corrected: "It starts with 0^v 1^(aᵢ) 0", correction }, ...inCountProof },
+    {
+      id: "erratum/count-prefix-index",
+      statement: "Every suffix at sᵢ starts with 0^v 1^(a₁) 0, in step 1",
+      erratum: { corrected: "It starts with 0^v 1^(aᵢ) 0", correction },
+      ...inCountProof,
+    },
     ({ values: array, text }) => {
       for (const v of interval(0, array.length)) {
         const a = positionsAtLeast(array, v);
-        for (const position of a) expectPrefix(text, blockOccurrence(array, position, v), zeros(v), ones(a[0]), zeros(1));
+        for (const position of a)
+          expectPrefix(text, blockOccurrence(array, position, v), zeros(v), ones(a[0]), zeros(1));
       }
     },
   ),

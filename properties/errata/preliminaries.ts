@@ -15,12 +15,21 @@ export const preliminaryErrata: Definition[] = [
       id: "erratum/figure-text-row",
       statement: `The row named T reads ${EXAMPLE_BWT}`,
       labels: ["fig:text-order"],
-      erratum: { corrected: "That is the BWT. The row should read bbabaababababaababa", correction: "example/text-order" },
+      erratum: {
+        corrected: "That is the BWT. The row should read bbabaababababaababa",
+        correction: "example/text-order",
+      },
     },
     (kit) => same("row T", EXAMPLE_BWT, spelled(arrayOf(kit.oracle(EXAMPLE), "access"))),
   ),
   textProperty(
-    { id: "erratum/phi-wrap", statement: "SA[SA[1]] = SA[n]", labels: ["def:phi-array"], erratum: { corrected: "Φ[SA[1]] = SA[n]", correction: "definition/phi" }, ...SHORT },
+    {
+      id: "erratum/phi-wrap",
+      statement: "SA[SA[1]] = SA[n]",
+      labels: ["def:phi-array"],
+      erratum: { corrected: "Φ[SA[1]] = SA[n]", correction: "definition/phi" },
+      ...SHORT,
+    },
     (text, kit) => {
       const oracle = kit.oracle(text);
       same("SA[SA[1]]", oracle.sa(oracle.n), oracle.sa(oracle.sa(1)));
@@ -31,7 +40,10 @@ export const preliminaryErrata: Definition[] = [
       id: "erratum/lz77-like",
       statement: "A repeat phrase f after j symbols has some j′ < j with LCE(j, j′) ≥ |f|",
       labels: ["def:lz77-like", "rm:lz"],
-      erratum: { corrected: "The phrase starts at j + 1: some j′ ≤ j has LCE(j + 1, j′) ≥ |f|", correction: "definition/lz77" },
+      erratum: {
+        corrected: "The phrase starts at j + 1: some j′ ≤ j has LCE(j + 1, j′) ≥ |f|",
+        correction: "definition/lz77",
+      },
       ...SHORT,
     },
     (text, kit) => {
@@ -46,13 +58,22 @@ export const preliminaryErrata: Definition[] = [
   exampleProperty(
     {
       id: "erratum/lz77-example-literal",
-      statement: "A phrase of length 1 is a literal and is encoded as (symbol, 0), yet the example gives its second phrase as (1, 1)",
+      statement:
+        "A phrase of length 1 is a literal and is encoded as (symbol, 0), yet the example gives its second phrase as (1, 1)",
       labels: ["ex:lz77", "rm:lz"],
-      erratum: { corrected: "By the remark it is (b, 0). Either pair decodes to the same text", correction: "example/lz77" },
+      erratum: {
+        corrected: "By the remark it is (b, 0). Either pair decodes to the same text",
+        correction: "example/lz77",
+      },
     },
     (kit) =>
       kit.lz77(EXAMPLE).forEach(({ start, length }, index) => {
-        if (length === 1) same(`the pair of phrase ${index + 1}`, EXAMPLE_PHRASES[index].join(), `${spelled([EXAMPLE[start - 1]])},0`);
+        if (length === 1)
+          same(
+            `the pair of phrase ${index + 1}`,
+            EXAMPLE_PHRASES[index].join(),
+            `${spelled([EXAMPLE[start - 1]])},0`,
+          );
       }),
   ),
   textProperty(
@@ -68,7 +89,8 @@ export const preliminaryErrata: Definition[] = [
   textProperty(
     {
       id: "erratum/lz-bound-logarithm",
-      statement: "z = O(δ log(n log σ / (δ log n))) for every text, which needs that expression to be positive",
+      statement:
+        "z = O(δ log(n log σ / (δ log n))) for every text, which needs that expression to be positive",
       labels: ["lm:lz-upper-bound"],
       erratum: { corrected: "Read each logarithm as at least 1", correction: "bound/z-by-delta" },
       ...SHORT,
@@ -82,7 +104,8 @@ export const preliminaryErrata: Definition[] = [
   textProperty(
     {
       id: "erratum/rlbwt-bound-logarithm",
-      statement: "r = O(δ log δ max(1, log(n / (δ log δ)))) for every text, which needs δ log δ to be positive",
+      statement:
+        "r = O(δ log δ max(1, log(n / (δ log δ)))) for every text, which needs δ log δ to be positive",
       labels: ["th:rlbwt-size"],
       erratum: { corrected: "Read each logarithm as at least 1", correction: "bound/r-by-delta" },
       ...SHORT,

@@ -20,7 +20,11 @@ export const textErrata: Definition[] = [
     },
     (text, kit) => {
       const prepended = kit.oracle(kit.reductions["access-via-lce"].encode(text));
-      same("δ(0T)", formatFraction(plusInteger(kit.oracle(text).delta(), 1)), formatFraction(prepended.delta()));
+      same(
+        "δ(0T)",
+        formatFraction(plusInteger(kit.oracle(text).delta(), 1)),
+        formatFraction(prepended.delta()),
+      );
     },
   ),
   textProperty(
@@ -44,7 +48,8 @@ export const textErrata: Definition[] = [
   textProperty(
     {
       id: "erratum/ilf-run-head",
-      statement: "LF[t] = LF[t − 1] + 1 for every t in [i′..i], where i′ < i is the head of i's run (a unique last symbol is added to the input)",
+      statement:
+        "LF[t] = LF[t − 1] + 1 for every t in [i′..i], where i′ < i is the head of i's run (a unique last symbol is added to the input)",
       labels: ["lm:ilf-upper-bound"],
       erratum: { corrected: "Only for t in (i′..i]", correction: "lemma/lf-within-run" },
       ...SHORT,
@@ -83,7 +88,8 @@ export const textErrata: Definition[] = [
     },
     (text, kit) => {
       for (const { start, length, source = 0 } of kit.lz77(text)) {
-        if (length > 1) atMost(`the leftmost source of T(${start - 1}..${start - 1 + length}]`, source, start - 2);
+        if (length > 1)
+          atMost(`the leftmost source of T(${start - 1}..${start - 1 + length}]`, source, start - 2);
       }
     },
   ),

@@ -1,7 +1,14 @@
 import fc from "fast-check";
 import type { z } from "zod";
 import type { Domain, Enumeration, InputClass } from "../contract.ts";
-import { classesOf, Shrinkable, shrinkByMoves, type Drawn, type Move, type ShrinkRules } from "./shrinkable.ts";
+import {
+  classesOf,
+  Shrinkable,
+  shrinkByMoves,
+  type Drawn,
+  type Move,
+  type ShrinkRules,
+} from "./shrinkable.ts";
 
 /** The largest cost of each band. Each ends a little past a power of two, to hold both of its neighbours. */
 const BAND_COSTS = [20, 150, 1200, 10_000, 140_000, 1_050_000];
@@ -14,7 +21,11 @@ export interface SizeRange {
 }
 
 /** Splits the sizes [low..high] into bands, given the largest size that fits each cost. */
-export function sizeRanges(low: number, high: number, sizeFor: (cost: number) => number = (cost) => cost): SizeRange[] {
+export function sizeRanges(
+  low: number,
+  high: number,
+  sizeFor: (cost: number) => number = (cost) => cost,
+): SizeRange[] {
   const ranges: SizeRange[] = [];
   for (const cost of BAND_COSTS) {
     const top = Math.min(high, sizeFor(cost));
@@ -29,7 +40,8 @@ export function sizeRanges(low: number, high: number, sizeFor: (cost: number) =>
 export function edgeSizes(low: number, high: number): number[] {
   const sizes = new Set([low, high]);
   for (let power = 1; power <= high + 1; power *= 2) {
-    for (const size of [power, 3 * power, 5 * power]) [size - 1, size, size + 1].forEach((near) => sizes.add(near));
+    for (const size of [power, 3 * power, 5 * power])
+      [size - 1, size, size + 1].forEach((near) => sizes.add(near));
   }
   return [...sizes].filter((size) => size >= low && size <= high).sort((a, b) => a - b);
 }
@@ -45,11 +57,21 @@ export function shortlex(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return 0;
 }
 
-export interface DomainRules<Input> extends ShrinkRules<Input>, Pick<Domain<Input>, "small" | "mutate" | "borrow"> {
+export interface DomainRules<Input>
+  extends ShrinkRules<Input>, Pick<Domain<Input>, "small" | "mutate" | "borrow"> {
   readonly schema: z.ZodType<Input>;
   readonly bands: readonly { cost: number; recipes: fc.Arbitrary<Drawn<Input>> }[];
   readonly classes?: readonly InputClass[];
   size(input: Input): number;
+}
+
+export function parseWith<Input>(schema: z.ZodType<Input>): (json: unknown) => Input {
+  return (json) => {
+    const parsed = schema.safeParse(json);
+    if (parsed.success) return parsed.data;
+    const [{ path, message }] = parsed.error.issues;
+    throw new RangeError(`${["input", ...path].join(".")}: ${message}`);
+  };
 }
 
 export function makeDomain<Input>(rules: DomainRules<Input>): Domain<Input> {
@@ -60,12 +82,7 @@ export function makeDomain<Input>(rules: DomainRules<Input>): Domain<Input> {
     classes: rules.classes ?? [],
     classesOf,
     size: (input) => rules.size(input),
-    parse(json) {
-      const parsed = rules.schema.safeParse(json);
-      if (parsed.success) return parsed.data;
-      const [{ path, message }] = parsed.error.issues;
-      throw new RangeError(`${["input", ...path].join(".")}: ${message}`);
-    },
+    parse: parseWith(rules.schema),
     shrink: ({ value, context }) => shrinkByMoves(rules, value, context),
     mutate: rules.mutate,
     borrow: rules.borrow,
@@ -84,7 +101,11 @@ export function listed<Input>(covers: string, cost: number, inputs: readonly Inp
 }
 
 /** A domain of nothing but the given inputs, such as a figure of the paper. They do not shrink. */
-export function fixedDomain<Input>(small: Enumeration<Input>, schema: z.ZodType<Input>, size: (input: Input) => number): Domain<Input> {
+export function fixedDomain<Input>(
+  small: Enumeration<Input>,
+  schema: z.ZodType<Input>,
+  size: (input: Input) => number,
+): Domain<Input> {
   return makeDomain({ small, schema, size, bands: [], moves: [() => []], improves: () => false });
 }
 

@@ -5,8 +5,21 @@ import { invertedText } from "../../gadgets/invert-phi.ts";
 import type { Rng } from "../random.ts";
 import { drawInstance } from "./instances.ts";
 import {
-  cycled, deBruijn, fibonacci, fibonacciLength, fixedPoint, joined, mutatedCopies, periodDoubling, ruler, sturmian,
-  thueMorse, uniform, withDefects, wordOf, type Word,
+  cycled,
+  deBruijn,
+  fibonacci,
+  fibonacciLength,
+  fixedPoint,
+  joined,
+  mutatedCopies,
+  periodDoubling,
+  ruler,
+  sturmian,
+  thueMorse,
+  uniform,
+  withDefects,
+  wordOf,
+  type Word,
 } from "./words.ts";
 
 /** A nonempty word of about n symbols. It may ignore σ, and may stop at a length that is natural to it. */
@@ -14,19 +27,23 @@ export type Family = (n: number, sigma: number, rng: Rng) => Word;
 
 function nearlyUnary(n: number, sigma: number, rng: Rng): Word {
   const word = new Uint32Array(n);
-  for (let k = rng.int(1, 3); k > 0; k--) word[rng.pick([0, n - 1, n >> 1, rng.int(0, n - 1)])] = rng.int(1, sigma);
+  for (let k = rng.int(1, 3); k > 0; k--)
+    word[rng.pick([0, n - 1, n >> 1, rng.int(0, n - 1)])] = rng.int(1, sigma);
   return word;
 }
 
 function periodic(n: number, sigma: number, rng: Rng): Word {
-  const period = rng.chance(0.5) ? wordOf(rng.int(2, 4), (i) => i) : uniform(rng.logInt(1, Math.ceil(n / 2)), sigma + 1, rng);
+  const period = rng.chance(0.5)
+    ? wordOf(rng.int(2, 4), (i) => i)
+    : uniform(rng.logInt(1, Math.ceil(n / 2)), sigma + 1, rng);
   return withDefects(cycled(period, n), rng.pick([0, 1, 2, rng.logInt(1, 16)]), sigma + 2, rng);
 }
 
 function longRuns(n: number, sigma: number, rng: Rng): Word {
   const longest = rng.logInt(1, n);
   const word = new Uint32Array(n);
-  for (let at = 0; at < n; ) word.fill(rng.int(0, sigma), at, (at += rng.chance(0.3) ? longest : rng.int(1, longest)));
+  for (let at = 0; at < n;)
+    word.fill(rng.int(0, sigma), at, (at += rng.chance(0.3) ? longest : rng.int(1, longest)));
   return word;
 }
 
@@ -56,7 +73,12 @@ function monotone(n: number, sigma: number, rng: Rng): Word {
 function hashCollision(n: number, sigma: number, rng: Rng): Word {
   const block = thueMorse(2 ** Math.floor(Math.log2(Math.max(1, n / 2))));
   const padding = uniform(Math.max(0, (n >> 1) - block.length), sigma, rng);
-  return joined(block, padding, block.map((symbol) => 1 - symbol), padding);
+  return joined(
+    block,
+    padding,
+    block.map((symbol) => 1 - symbol),
+    padding,
+  );
 }
 
 function gadgetFamily(name: GadgetName): Family {
@@ -86,9 +108,11 @@ const PURE_FAMILIES: Record<string, Family> = {
   "de-bruijn": (n, sigma) => deBruijn(n, Math.max(2, sigma)),
   morphism: randomMorphism,
   grammar: randomGrammar,
-  "mutated-copies": (n, sigma, rng) => mutatedCopies(n, Math.ceil(n / rng.logInt(2, 128)), sigma + 1, 1 / rng.logInt(10, 10_000), rng),
+  "mutated-copies": (n, sigma, rng) =>
+    mutatedCopies(n, Math.ceil(n / rng.logInt(2, 128)), sigma + 1, 1 / rng.logInt(10, 10_000), rng),
   ...Object.fromEntries(GADGET_NAMES.map((name) => [name, gadgetFamily(name)])),
-  "invert-phi": (n, sigma, rng) => new Uint32Array(invertedText(uniform(Math.ceil(n / 5), Math.min(sigma, 4), rng))),
+  "invert-phi": (n, sigma, rng) =>
+    new Uint32Array(invertedText(uniform(Math.ceil(n / 5), Math.min(sigma, 4), rng))),
 };
 
 export function anyPureWord(n: number, sigma: number, rng: Rng): Word {

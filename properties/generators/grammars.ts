@@ -4,7 +4,16 @@ import { z } from "zod";
 import type { GrammarSymbol } from "../../oracles/compressed/grammar/grammar.ts";
 import type { Domain } from "../contract.ts";
 import { Rng, seeds } from "../random.ts";
-import { blocksToCut, listed, lowerValues, makeDomain, shortlex, sizeRanges, sizesIn, trySmallest } from "./domain.ts";
+import {
+  blocksToCut,
+  listed,
+  lowerValues,
+  makeDomain,
+  shortlex,
+  sizeRanges,
+  sizesIn,
+  trySmallest,
+} from "./domain.ts";
 import type { Move } from "./shrinkable.ts";
 
 type Rules = GrammarSymbol[][];
@@ -20,12 +29,18 @@ const LARGEST_TERMINAL = 1_000_000;
 /** Every rule's expansion, by definition. */
 export function expandAll(rules: Rules): number[][] {
   const expansions: number[][] = [];
-  for (const rule of rules) expansions.push(rule.flatMap((symbol) => (typeof symbol === "number" ? [symbol] : expansions[symbol.rule])));
+  for (const rule of rules)
+    expansions.push(
+      rule.flatMap((symbol) => (typeof symbol === "number" ? [symbol] : expansions[symbol.rule])),
+    );
   return expansions;
 }
 
 function lengthOf(rule: readonly GrammarSymbol[], lengths: readonly number[]): number {
-  return rule.reduce<number>((sum, symbol) => sum + (typeof symbol === "number" ? 1 : lengths[symbol.rule]), 0);
+  return rule.reduce<number>(
+    (sum, symbol) => sum + (typeof symbol === "number" ? 1 : lengths[symbol.rule]),
+    0,
+  );
 }
 
 function isValid(rules: Rules): boolean {
@@ -41,8 +56,15 @@ function drawRules(limit: number, rng: Rng): Rules {
   const lengths: number[] = [];
   for (let left = rng.int(1, 14); left > 0; left--) {
     const rule: GrammarSymbol[] = [];
-    for (let k = left > 1 && rng.chance(0.1) ? 0 : rng.int(1, widest); k > 0 || (left === 1 && lengthOf(rule, lengths) === 0); k--) {
-      const symbol = rules.length > 0 && rng.chance(0.7) ? { rule: rules.length - rng.logInt(1, rules.length) } : rng.int(-spread, spread);
+    for (
+      let k = left > 1 && rng.chance(0.1) ? 0 : rng.int(1, widest);
+      k > 0 || (left === 1 && lengthOf(rule, lengths) === 0);
+      k--
+    ) {
+      const symbol =
+        rules.length > 0 && rng.chance(0.7)
+          ? { rule: rules.length - rng.logInt(1, rules.length) }
+          : rng.int(-spread, spread);
       if (lengthOf([...rule, symbol], lengths) <= limit) rule.push(symbol);
     }
     lengths.push(lengthOf(rule, lengths));
@@ -52,7 +74,9 @@ function drawRules(limit: number, rng: Rng): Rules {
 }
 
 function sequences(symbols: GrammarSymbol[], length: number): Rules {
-  return length === 0 ? [[]] : sequences(symbols, length - 1).flatMap((start) => symbols.map((symbol) => [...start, symbol]));
+  return length === 0
+    ? [[]]
+    : sequences(symbols, length - 1).flatMap((start) => symbols.map((symbol) => [...start, symbol]));
 }
 
 function smallGrammars(): GrammarInput[] {
@@ -60,13 +84,19 @@ function smallGrammars(): GrammarInput[] {
   const flat = [1, 2, 3, 4].flatMap((length) => sequences(terminals, length)).map((rule) => [rule]);
   const inner = [0, 1, 2].flatMap((length) => sequences(terminals, length));
   const outer = [1, 2, 3].flatMap((length) => sequences([...terminals, { rule: 0 }], length));
-  return [...flat, ...outer.flatMap((start) => inner.map((rule) => [rule, start]))].filter(isValid).map((rules) => ({ rules }));
+  return [...flat, ...outer.flatMap((start) => inner.map((rule) => [rule, start]))]
+    .filter(isValid)
+    .map((rules) => ({ rules }));
 }
 
 /** Removes a rule, and writes its right-hand side wherever it was mentioned. */
 function inlined(rules: Rules, gone: number): Rules {
   const rewrite = (symbol: GrammarSymbol): GrammarSymbol[] =>
-    typeof symbol === "number" || symbol.rule < gone ? [symbol] : symbol.rule === gone ? rules[gone] : [{ rule: symbol.rule - 1 }];
+    typeof symbol === "number" || symbol.rule < gone
+      ? [symbol]
+      : symbol.rule === gone
+        ? rules[gone]
+        : [{ rule: symbol.rule - 1 }];
   return rules.toSpliced(gone, 1).map((rule) => rule.flatMap(rewrite));
 }
 
@@ -75,27 +105,39 @@ const simplerRules: Move<GrammarInput> = function* ({ rules }) {
     yield () => ({ rules: rules.slice(0, x) });
     yield () => ({ rules: inlined(rules, x) });
     yield () => ({ rules: inlined(rules.with(x, []), x) });
-    for (const [from, to] of blocksToCut(rule.length, 128)) yield () => ({ rules: rules.with(x, rule.toSpliced(from, to - from)) });
+    for (const [from, to] of blocksToCut(rule.length, 128))
+      yield () => ({ rules: rules.with(x, rule.toSpliced(from, to - from)) });
     for (const [k, symbol] of rule.entries()) {
-      for (const lower of typeof symbol === "number" ? lowerValues(symbol, 0) : [0]) yield () => ({ rules: rules.with(x, rule.with(k, lower)) });
+      for (const lower of typeof symbol === "number" ? lowerValues(symbol, 0) : [0])
+        yield () => ({ rules: rules.with(x, rule.with(k, lower)) });
     }
   }
 };
 
-const weights = (rules: Rules): number[] => rules.flat().map((symbol) => (typeof symbol === "number" ? Math.abs(symbol) : LARGEST_TERMINAL + 1));
+const weights = (rules: Rules): number[] =>
+  rules.flat().map((symbol) => (typeof symbol === "number" ? Math.abs(symbol) : LARGEST_TERMINAL + 1));
 
 export function grammars(): Domain<GrammarInput> {
   const small = listed("one rule of 4 symbols, and two of 2 and 3, over −1, 0, 1", 6, smallGrammars());
-  const symbol = z.union([z.int().min(-LARGEST_TERMINAL).max(LARGEST_TERMINAL), z.object({ rule: z.int().min(0) })]);
+  const symbol = z.union([
+    z.int().min(-LARGEST_TERMINAL).max(LARGEST_TERMINAL),
+    z.object({ rule: z.int().min(0) }),
+  ]);
   return makeDomain<GrammarInput>({
     small,
-    schema: z.object({ rules: z.array(z.array(symbol)).refine(isValid, `not a grammar of 1 to ${LONGEST_EXPANSION} terminals`) }),
+    schema: z.object({
+      rules: z.array(z.array(symbol)).refine(isValid, `not a grammar of 1 to ${LONGEST_EXPANSION} terminals`),
+    }),
     size: ({ rules }) => rules.reduce((sum, rule) => sum + Math.max(1, rule.length), 0),
     bands: sizeRanges(1, LONGEST_EXPANSION).map((range) => ({
       cost: range.cost,
-      recipes: fc.tuple(sizesIn(range), seeds).map(([limit, seed]) => ({ input: { rules: drawRules(limit, new Rng(`${seed}`)) }, classes: [] })),
+      recipes: fc
+        .tuple(sizesIn(range), seeds)
+        .map(([limit, seed]) => ({ input: { rules: drawRules(limit, new Rng(`${seed}`)) }, classes: [] })),
     })),
     moves: [trySmallest(small), simplerRules],
-    improves: ({ rules }, current) => isValid(rules) && (rules.length - current.rules.length || shortlex(weights(rules), weights(current.rules))) < 0,
+    improves: ({ rules }, current) =>
+      isValid(rules) &&
+      (rules.length - current.rules.length || shortlex(weights(rules), weights(current.rules))) < 0,
   });
 }

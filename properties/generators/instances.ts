@@ -5,7 +5,17 @@ import { largestInstanceSize, longestText, type Gadget } from "../../gadgets/gad
 import { instanceFault, longestInstance, type InstanceKind } from "../../gadgets/instances.ts";
 import type { Domain, InputClass } from "../contract.ts";
 import { Rng, seeds } from "../random.ts";
-import { blocksToCut, listed, lowerValues, makeDomain, MAX_GENERATED_LENGTH, shortlex, sizeRanges, sizesIn, trySmallest } from "./domain.ts";
+import {
+  blocksToCut,
+  listed,
+  lowerValues,
+  makeDomain,
+  MAX_GENERATED_LENGTH,
+  shortlex,
+  sizeRanges,
+  sizesIn,
+  trySmallest,
+} from "./domain.ts";
 import type { Move } from "./shrinkable.ts";
 
 export type Instance = { permutation: number[] } | { set: number[] };
@@ -28,7 +38,9 @@ function toPermutation(values: readonly number[]): number[] {
 function toSet(values: readonly number[]): number[] {
   const m = values.length;
   let previous = 0;
-  return values.toSorted(ascending).map((value, i) => (previous = Math.min(Math.max(Math.round(value), previous + 1), m * m - m + i + 1)));
+  return values
+    .toSorted(ascending)
+    .map((value, i) => (previous = Math.min(Math.max(Math.round(value), previous + 1), m * m - m + i + 1)));
 }
 
 type Shape = (m: number, rng: Rng) => number[];
@@ -59,13 +71,21 @@ export const SHAPES: Record<InstanceKind, Record<string, Shape>> = {
   },
 };
 
-export function drawInstance(kind: InstanceKind, m: number, rng: Rng, shape: string = rng.pick(Object.keys(SHAPES[kind]))): number[] {
+export function drawInstance(
+  kind: InstanceKind,
+  m: number,
+  rng: Rng,
+  shape: string = rng.pick(Object.keys(SHAPES[kind])),
+): number[] {
   return (kind === "set" ? toSet : toPermutation)(SHAPES[kind][shape](m, rng));
 }
 
 function allOfSize(kind: InstanceKind, m: number, chosen: number[] = []): number[][] {
   if (chosen.length === m) return [chosen];
-  const options = kind === "set" ? identity(m * m).slice(chosen.at(-1) ?? 0) : identity(m).filter((value) => !chosen.includes(value));
+  const options =
+    kind === "set"
+      ? identity(m * m).slice(chosen.at(-1) ?? 0)
+      : identity(m).filter((value) => !chosen.includes(value));
   return options.flatMap((value) => allOfSize(kind, m, [...chosen, value]));
 }
 
@@ -106,7 +126,8 @@ export function instancesFor(gadget: Gadget, maxLength: number): Domain<Instance
   const covers = kind === "set" ? `sets to m = ${exhaustive}` : `permutations to n = ${exhaustive}`;
   const small = listed(covers, longestText(gadget, exhaustive), allUpTo(kind, exhaustive).map(wrap));
   const values = z.array(z.number()).superRefine((list, context) => {
-    const fault = instanceFault(kind, list) ?? (list.length > largest ? `more than ${largest} values` : undefined);
+    const fault =
+      instanceFault(kind, list) ?? (list.length > largest ? `more than ${largest} values` : undefined);
     if (fault !== undefined) context.addIssue(fault);
   });
   const edit: Move<Instance> = function* (instance) {
@@ -118,15 +139,20 @@ export function instancesFor(gadget: Gadget, maxLength: number): Domain<Instance
     schema: kind === "set" ? z.object({ set: values }) : z.object({ permutation: values }),
     size: (instance) => valuesOf(instance).length,
     classes: Object.keys(SHAPES[kind]).map(shapeClass),
-    bands: sizeRanges(1, largest, (cost) => (cost < 150 ? 0 : largestInstanceSize(gadget, cost))).map((range) => ({
-      cost: range.cost,
-      recipes: fc.tuple(sizesIn(range), fc.constantFrom(...Object.keys(SHAPES[kind])), seeds).map(([m, shape, seed]) => ({
-        input: wrap(drawInstance(kind, m, new Rng(`${seed}`), shape)),
-        classes: [shapeClass(shape)],
-      })),
-    })),
+    bands: sizeRanges(1, largest, (cost) => (cost < 150 ? 0 : largestInstanceSize(gadget, cost))).map(
+      (range) => ({
+        cost: range.cost,
+        recipes: fc
+          .tuple(sizesIn(range), fc.constantFrom(...Object.keys(SHAPES[kind])), seeds)
+          .map(([m, shape, seed]) => ({
+            input: wrap(drawInstance(kind, m, new Rng(`${seed}`), shape)),
+            classes: [shapeClass(shape)],
+          })),
+      }),
+    ),
     moves: [trySmallest(small), edit],
-    improves: (candidate, current) => valuesOf(candidate).length > 0 && shortlex(valuesOf(candidate), valuesOf(current)) < 0,
+    improves: (candidate, current) =>
+      valuesOf(candidate).length > 0 && shortlex(valuesOf(candidate), valuesOf(current)) < 0,
     mutate(instance, rng) {
       const before = valuesOf(instance);
       const m = before.length;

@@ -4,7 +4,15 @@ import { z } from "zod";
 import { MAX_KEY } from "../../oracles/compressed/parts/bits.ts";
 import type { Domain, Enumeration } from "../contract.ts";
 import { Rng, seeds } from "../random.ts";
-import { blocksToCut, lowerValues, makeDomain, shortlex, sizeRanges, sizesIn, trySmallest } from "./domain.ts";
+import {
+  blocksToCut,
+  lowerValues,
+  makeDomain,
+  shortlex,
+  sizeRanges,
+  sizesIn,
+  trySmallest,
+} from "./domain.ts";
 import type { Move } from "./shrinkable.ts";
 
 export interface ListInput {
@@ -16,7 +24,8 @@ const LONGEST_LIST = 140_000;
 type Shape = (rng: Rng) => (index: number) => number;
 
 const simplerList: Move<ListInput> = function* ({ values }) {
-  for (const [from, to] of blocksToCut(values.length, 256)) yield () => ({ values: values.toSpliced(from, to - from) });
+  for (const [from, to] of blocksToCut(values.length, 256))
+    yield () => ({ values: values.toSpliced(from, to - from) });
   yield () => ({ values: values.map((value) => Math.trunc(value / 2)) });
   for (const [i, value] of values.slice(0, 128).entries()) {
     for (const lower of lowerValues(value, 0)) yield () => ({ values: values.with(i, lower) });
@@ -24,7 +33,10 @@ const simplerList: Move<ListInput> = function* ({ values }) {
 };
 
 function listDomain(
-  name: string, shapes: Record<string, Shape>, small: Enumeration<ListInput>, normalize: (values: number[]) => number[],
+  name: string,
+  shapes: Record<string, Shape>,
+  small: Enumeration<ListInput>,
+  normalize: (values: number[]) => number[],
 ): Domain<ListInput> {
   const valid = (values: number[]): boolean => values.length > 0 && shortlex(normalize(values), values) === 0;
   return makeDomain<ListInput>({
@@ -34,13 +46,19 @@ function listDomain(
     classes: Object.keys(shapes).map((shape) => [`${name} shape`, shape]),
     bands: sizeRanges(1, LONGEST_LIST).map((range) => ({
       cost: range.cost,
-      recipes: fc.tuple(sizesIn(range), fc.constantFrom(...Object.keys(shapes)), seeds).map(([length, shape, seed]) => {
-        const valueAt = shapes[shape](new Rng(`${seed}`));
-        return { input: { values: normalize(Array.from({ length }, (_, i) => valueAt(i))) }, classes: [[`${name} shape`, shape]] };
-      }),
+      recipes: fc
+        .tuple(sizesIn(range), fc.constantFrom(...Object.keys(shapes)), seeds)
+        .map(([length, shape, seed]) => {
+          const valueAt = shapes[shape](new Rng(`${seed}`));
+          return {
+            input: { values: normalize(Array.from({ length }, (_, i) => valueAt(i))) },
+            classes: [[`${name} shape`, shape]],
+          };
+        }),
     })),
     moves: [trySmallest(small), simplerList],
-    improves: ({ values }, current) => valid(values) && shortlex(values.map(Math.abs), current.values.map(Math.abs)) < 0,
+    improves: ({ values }, current) =>
+      valid(values) && shortlex(values.map(Math.abs), current.values.map(Math.abs)) < 0,
   });
 }
 
@@ -57,11 +75,14 @@ const KEY_SHAPES: Record<string, Shape> = {
     const centres = [0, 1, 2].map(() => rng.logInt(1, MAX_KEY));
     return (i) => rng.pick(centres) + rng.int(0, i);
   },
-  "few-bits": (rng) => () => (1 << rng.int(0, 30)) | (1 << rng.int(0, 30)) | (rng.int(0, 1) << rng.int(0, 30)),
+  "few-bits": (rng) => () =>
+    (1 << rng.int(0, 30)) | (1 << rng.int(0, 30)) | (rng.int(0, 1) << rng.int(0, 30)),
 };
 
 export function keyLists(): Domain<ListInput> {
-  const at = (index: number): ListInput => ({ values: [...Array(10).keys()].filter((key) => ((index + 1) >> key) & 1) });
+  const at = (index: number): ListInput => ({
+    values: [...Array(10).keys()].filter((key) => ((index + 1) >> key) & 1),
+  });
   const small = { covers: "subsets of [0..9]", count: 1023, cost: 10, at };
   return listDomain("keys", KEY_SHAPES, small, (values) =>
     [...new Set(values.map((key) => Math.min(Math.max(key, 0), MAX_KEY)))].sort((a, b) => a - b),
@@ -83,7 +104,13 @@ const ARRAY_SHAPES: Record<string, Shape> = {
 
 export function integerArrays(): Domain<ListInput> {
   // Bijective base 3 lists all arrays by length.
-  const digits = (code: number): number[] => (code === 0 ? [] : [...digits(Math.floor((code - 1) / 3)), (code - 1) % 3]);
-  const small = { covers: "arrays over 3 values to m = 6", count: 1092, cost: 6, at: (index: number) => ({ values: digits(index + 1) }) };
+  const digits = (code: number): number[] =>
+    code === 0 ? [] : [...digits(Math.floor((code - 1) / 3)), (code - 1) % 3];
+  const small = {
+    covers: "arrays over 3 values to m = 6",
+    count: 1092,
+    cost: 6,
+    at: (index: number) => ({ values: digits(index + 1) }),
+  };
   return listDomain("array", ARRAY_SHAPES, small, (values) => values);
 }

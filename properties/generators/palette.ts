@@ -6,11 +6,31 @@ import type { Word } from "./words.ts";
 export type Range = readonly [low: number, high: number];
 
 /** Terminators, separators, and both sides of every signed and unsigned width. */
-const EXTREMES = [0, 1, 10, 36, 127, 128, 254, 255, 256, 257, 32_767, 32_768, 65_535, 65_536, 2 ** 24, 2 ** 31 - 1, 2 ** 31];
+const EXTREMES = [
+  0,
+  1,
+  10,
+  36,
+  127,
+  128,
+  254,
+  255,
+  256,
+  257,
+  32_767,
+  32_768,
+  65_535,
+  65_536,
+  2 ** 24,
+  2 ** 31 - 1,
+  2 ** 31,
+];
 
 /** Mostly bytes even where more is allowed, because that is the path that most code takes. */
 function chooseRange([low, high]: Range, sigma: number, rng: Rng): Range {
-  const narrow = [0xff, 0xff, 0xff, 0xffff].map((top) => Math.min(top, high)).filter((top) => top - low + 1 >= sigma);
+  const narrow = [0xff, 0xff, 0xff, 0xffff]
+    .map((top) => Math.min(top, high))
+    .filter((top) => top - low + 1 >= sigma);
   return [low, rng.pick([...narrow, high])];
 }
 
@@ -31,7 +51,10 @@ function choosePalette([low, high]: Range, sigma: number, rng: Rng): number[] {
 /** Maps symbol k to palette[k]. A word with more symbols than the palette is scaled down, keeping their order. */
 export function painted(word: Word, palette: readonly number[]): Text {
   const scale = Math.min(1, palette.length / (maxSymbolOf(word) + 1));
-  const text = allocateText(word.length, palette.reduce((a, b) => Math.max(a, b)));
+  const text = allocateText(
+    word.length,
+    palette.reduce((a, b) => Math.max(a, b)),
+  );
   for (let i = 0; i < word.length; i++) text[i] = palette[Math.floor(word[i] * scale)];
   return text;
 }

@@ -10,32 +10,60 @@ function everyPosition(n: number): number[] {
   return positions;
 }
 
+/** All pairs (i, j) with `from` ≤ i ≤ lastFor(j) and 1 ≤ j ≤ n. */
+function everyPair(n: number, from: number, lastFor: (j: number) => number): number[] {
+  const pairs: number[] = [];
+  for (let j = 1; j <= n; j++) for (let i = from; i <= lastFor(j); i++) pairs.push(i, j);
+  return pairs;
+}
+
 /** Where the answers change slope, which is at the run boundaries, and where they are smallest and largest. */
 function landmarks(query: ArrayQuery, reference: Oracle, count: number, rng: Rng): number[] {
   const bends: number[] = [];
-  let [lowest, highest, lowestAt, highestAt] = [Infinity, -1, 1, 1];
-  for (let i = 1, previous = 0, slope = 0; i <= reference.n; i++) {
-    const value = reference[query](i);
+  const valueAt = reference[query].bind(reference);
+  const { n } = reference;
+  let [lowestAt, highestAt] = [1, 1];
+  for (let i = 1, previous = 0, slope = 0, lowest = valueAt(1), highest = lowest; i <= n; i++) {
+    const value = valueAt(i);
     if (value - previous !== slope) bends.push(i);
-    if (value < lowest) [lowest, lowestAt] = [value, i];
-    if (value > highest) [highest, highestAt] = [value, i];
+    if (value < lowest) {
+      lowest = value;
+      lowestAt = i;
+    } else if (value > highest) {
+      highest = value;
+      highestAt = i;
+    }
     slope = value - previous;
     previous = value;
   }
-  return [lowestAt, highestAt, ...(bends.length <= count ? bends : Array.from({ length: count }, () => rng.pick(bends)))];
+  return [
+    lowestAt,
+    highestAt,
+    ...(bends.length <= count ? bends : Array.from({ length: count }, () => rng.pick(bends))),
+  ];
 }
 
 function somePositions(query: ArrayQuery, reference: Oracle, budget: number, rng: Rng): number[] {
   const { n } = reference;
-  const marks = [...landmarks(query, reference, budget >> 3, rng), reference.sa(1), reference.sa(n), reference.isa(1), reference.isa(n)];
-  const chosen = new Set([...edgeSizes(1, n), ...marks.flatMap((i) => [i - 1, i, i + 1]).filter((i) => i >= 1 && i <= n)]);
+  const marks = [
+    ...landmarks(query, reference, budget >> 3, rng),
+    reference.sa(1),
+    reference.sa(n),
+    reference.isa(1),
+    reference.isa(n),
+  ];
+  const chosen = new Set([
+    ...edgeSizes(1, n),
+    ...marks.flatMap((i) => [i - 1, i, i + 1]).filter((i) => i >= 1 && i <= n),
+  ]);
   for (let k = 0; k < budget >> 1; k++) chosen.add(rng.int(1, n));
   return [...chosen].sort((a, b) => a - b);
 }
 
 /** Ranges (b..e]: the whole, those at either end, those of lengths near powers of two, and random ones. */
 export function rangesToAsk(n: number, budget: number): number[] {
-  if ((n * (n + 1)) / 2 <= budget) return everyPosition(n).flatMap((e) => everyPosition(e).flatMap((first) => [first - 1, e]));
+  if ((n * (n + 1)) / 2 <= budget)
+    return everyPair(n, 0, (e) => e - 1);
   const rng = new Rng(`ranges ${n}`);
   const ranges = edgeSizes(1, n).flatMap((size) => {
     const [anywhere, aligned] = [rng.int(0, n - size), size * rng.int(0, Math.floor(n / size) - 1)];
@@ -52,7 +80,7 @@ export function rangesToAsk(n: number, budget: number): number[] {
 /** Random pairs have short extensions, so half of these are near each other in the suffix array. */
 function lcePairs(reference: Oracle, budget: number): number[] {
   const { n } = reference;
-  if (n * n <= budget) return everyPosition(n).flatMap((i) => everyPosition(n).flatMap((j) => [i, j]));
+  if (n * n <= budget) return everyPair(n, 1, () => n);
   const rng = new Rng(`pairs ${n}`);
   const longest = Math.max(2, landmarks("lcp", reference, 0, rng)[1]);
   const pairs = [1, 1, n, n, reference.sa(longest), reference.sa(longest - 1)];
@@ -76,7 +104,9 @@ export function questionsFor(query: Query, reference: Oracle, budget: QuestionBu
   const pairs = Math.min(budget.pairs, Math.max(4 * n, 400));
   if (query === "rmq") return rangesToAsk(n, pairs);
   if (query === "lce") return lcePairs(reference, pairs);
-  return n <= budget.positions ? everyPosition(n) : somePositions(query, reference, budget.positions, new Rng(`${query} ${n}`));
+  return n <= budget.positions
+    ? everyPosition(n)
+    : somePositions(query, reference, budget.positions, new Rng(`${query} ${n}`));
 }
 
 export function describeQuery(query: Query, first: number, second: number): string {

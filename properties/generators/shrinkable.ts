@@ -34,7 +34,11 @@ export function classesOf<Input>(drawn: fc.Value<Input>): readonly InputClass[] 
 }
 
 /** Goes once round all moves, starting where the last success was: what failed before it would mostly fail again. */
-export function* shrinkByMoves<Input>(rules: ShrinkRules<Input>, input: Input, context: unknown): Generator<fc.Value<Input>> {
+export function* shrinkByMoves<Input>(
+  rules: ShrinkRules<Input>,
+  input: Input,
+  context: unknown,
+): Generator<fc.Value<Input>> {
   const from = progressOf<Input>(context);
   for (let step = 0; step <= rules.moves.length; step++) {
     const move = (from.move + step) % rules.moves.length;
@@ -44,7 +48,8 @@ export function* shrinkByMoves<Input>(rules: ShrinkRules<Input>, input: Input, c
       if (step === 0 && index < from.candidate) continue;
       if (step === rules.moves.length && index >= from.candidate) break;
       const candidate = make();
-      if (rules.improves(candidate, input)) yield new fc.Value(candidate, new Progress(undefined, move, index));
+      if (rules.improves(candidate, input))
+        yield new fc.Value(candidate, new Progress(undefined, move, index));
     }
   }
 }
@@ -75,7 +80,8 @@ export class Shrinkable<Input> extends fc.Arbitrary<Input> {
   private *simpler(input: Input, context: unknown): Generator<fc.Value<Input>> {
     const { recipe } = progressOf<Input>(context);
     for (const smaller of recipe ? this.recipes.shrink(recipe.value, recipe.context) : []) {
-      if (this.rules.improves(smaller.value.input, input)) yield new fc.Value(smaller.value.input, new Progress(smaller));
+      if (this.rules.improves(smaller.value.input, input))
+        yield new fc.Value(smaller.value.input, new Progress(smaller));
     }
     yield* shrinkByMoves(this.rules, input, context);
   }

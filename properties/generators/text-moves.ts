@@ -41,7 +41,8 @@ const trimEnds: Move<Text> = function* (text) {
 };
 
 const cutBlocks: Move<Text> = function* (text) {
-  for (const [from, to] of blocksToCut(text.length, triesFor(text.length))) yield () => without(text, from, to);
+  for (const [from, to] of blocksToCut(text.length, triesFor(text.length)))
+    yield () => without(text, from, to);
   // A fault tied to the length modulo something survives only cuts of the right size.
   for (let size = 2; size <= 16 && text.length <= 128; size++) {
     for (let from = 0; from + size <= text.length; from++) yield () => without(text, from, from + size);
@@ -54,8 +55,16 @@ const mergeSymbols: Move<Text> = function* (text) {
   yield () => text.slice().fill(lowest);
   yield () => text.slice().fill(highest);
   for (const [from, to] of blocksToCut(alphabet.length, 32)) {
-    const merge = (into: number) => () => text.map((symbol) => (symbol >= alphabet[from] && symbol <= alphabet[to - 1] ? into : symbol));
-    for (const into of new Set([alphabet[from], alphabet.at(from - 1) ?? lowest, alphabet[to % alphabet.length], lowest, highest])) yield merge(into);
+    const merge = (into: number) => () =>
+      text.map((symbol) => (symbol >= alphabet[from] && symbol <= alphabet[to - 1] ? into : symbol));
+    for (const into of new Set([
+      alphabet[from],
+      alphabet.at(from - 1) ?? lowest,
+      alphabet[to % alphabet.length],
+      lowest,
+      highest,
+    ]))
+      yield merge(into);
   }
 };
 
@@ -63,7 +72,7 @@ const mergeSymbols: Move<Text> = function* (text) {
 function cutFromEveryCopy(text: Text, from: number, size: number, cut: number): Text {
   const kept = text.slice();
   let written = 0;
-  for (let i = 0; i < text.length; ) {
+  for (let i = 0; i < text.length;) {
     let matched = 0;
     while (matched < size && text[i + matched] === text[from + matched]) matched++;
     const end = matched === size ? i + size : i + 1;
@@ -80,7 +89,8 @@ const shortenRepeats: Move<Text> = function* (text) {
   for (const parity of [0, 1]) yield () => text.filter((_, i) => i % 2 === parity);
   for (let size = Math.min(64, n >> 1); size >= 1; size >>= 1) {
     for (let from = 0; from + size <= n; from += Math.ceil(n / Math.min(16, triesFor(n)))) {
-      for (const cut of new Set([size, Math.ceil(size / 2), 1])) yield () => cutFromEveryCopy(text, from, size, cut);
+      for (const cut of new Set([size, Math.ceil(size / 2), 1]))
+        yield () => cutFromEveryCopy(text, from, size, cut);
     }
   }
 };
@@ -88,17 +98,26 @@ const shortenRepeats: Move<Text> = function* (text) {
 /** Starts afresh with short words over the text's own symbols, to get out of a local minimum. */
 const tryOtherWords: Move<Text> = function* (text) {
   const alphabet = alphabetOf(text);
-  const [lowest, middle, highest] = [alphabet[0], alphabet[alphabet.length >> 1], alphabet[alphabet.length - 1]];
+  const [lowest, middle, highest] = [
+    alphabet[0],
+    alphabet[alphabet.length >> 1],
+    alphabet[alphabet.length - 1],
+  ];
   const palettes = [[lowest, highest], [highest, lowest], alphabet];
   for (const length of lengthsBelow(text.length)) {
     const few = [...new Set([lowest, middle, highest])].slice(0, length <= 5 ? 3 : 2);
     for (let code = 0; length <= 8 && code < few.length ** length; code++) {
-      yield () => painted(wordOf(length, (i) => Math.floor(code / few.length ** i) % few.length), few);
+      yield () =>
+        painted(
+          wordOf(length, (i) => Math.floor(code / few.length ** i) % few.length),
+          few,
+        );
     }
     const families = Object.entries(FAMILIES).slice(0, length <= 1200 ? undefined : 3);
     for (const [name, family] of alphabet.length > 1 ? families : []) {
       for (const [k, palette] of palettes.entries()) {
-        yield () => painted(cycled(family(length, palette.length, new Rng(`${name} ${length} ${k}`)), length), palette);
+        yield () =>
+          painted(cycled(family(length, palette.length, new Rng(`${name} ${length} ${k}`)), length), palette);
       }
     }
   }
@@ -107,7 +126,8 @@ const tryOtherWords: Move<Text> = function* (text) {
 /** Makes stretches unary, so that later cuts succeed and what matters stands out. */
 const flattenBlocks: Move<Text> = function* (text) {
   const [lowest] = alphabetOf(text);
-  for (const [from, to] of blocksToCut(text.length, triesFor(text.length) >> 2)) yield () => text.slice().fill(lowest, from, to);
+  for (const [from, to] of blocksToCut(text.length, triesFor(text.length) >> 2))
+    yield () => text.slice().fill(lowest, from, to);
 };
 
 function lowerSymbols(floor: number): Move<Text> {
@@ -115,14 +135,25 @@ function lowerSymbols(floor: number): Move<Text> {
     const alphabet = alphabetOf(text);
     const rankOf = new Map(alphabet.map((symbol, rank) => [symbol, rank]));
     yield () => text.map((symbol) => floor + (rankOf.get(symbol) as number));
-    for (const lower of lowerValues(alphabet[0], floor)) yield () => text.map((symbol) => symbol - alphabet[0] + lower);
+    for (const lower of lowerValues(alphabet[0], floor))
+      yield () => text.map((symbol) => symbol - alphabet[0] + lower);
     for (const old of alphabet.slice(0, 16)) {
-      for (const lower of lowerValues(old, floor)) yield () => text.map((symbol) => (symbol === old ? lower : symbol));
+      for (const lower of lowerValues(old, floor))
+        yield () => text.map((symbol) => (symbol === old ? lower : symbol));
     }
   };
 }
 
 /** `floor` is the lowest symbol allowed. */
 export function textMoves(floor: number): Move<Text>[] {
-  return [shortestEnd, trimEnds, mergeSymbols, shortenRepeats, cutBlocks, tryOtherWords, lowerSymbols(floor), flattenBlocks];
+  return [
+    shortestEnd,
+    trimEnds,
+    mergeSymbols,
+    shortenRepeats,
+    cutBlocks,
+    tryOtherWords,
+    lowerSymbols(floor),
+    flattenBlocks,
+  ];
 }

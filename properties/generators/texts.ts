@@ -3,10 +3,10 @@ import { z } from "zod";
 import { MAX_SYMBOL, maxSymbolOf, rankText, textOf, type Text } from "../../oracles/text.ts";
 import type { Domain, Enumeration, InputClass } from "../contract.ts";
 import { Rng, seeds } from "../random.ts";
-import { makeDomain, MAX_GENERATED_LENGTH, sizeRanges, sizesIn, type SizeRange } from "./domain.ts";
+import { makeDomain, sizeRanges, sizesIn, type SizeRange } from "./domain.ts";
 import { anyPureWord, edited, FAMILIES, spliced } from "./families.ts";
 import { paintAtRandom, painted, type Range } from "./palette.ts";
-import { Shrinkable, type Drawn, type Move, type ShrinkRules } from "./shrinkable.ts";
+import type { Drawn, Move, ShrinkRules } from "./shrinkable.ts";
 import { isSimplerText, textMoves } from "./text-moves.ts";
 import { cycled, wordOf, type Word } from "./words.ts";
 
@@ -26,7 +26,15 @@ const EXHAUSTIVE_LENGTH = 12;
 const ALPHABET_SIZES = ["2", "1", "3", "4", "some", "all"] as const;
 
 /** Uniform texts take more than one share, since they come in every alphabet size. */
-const FAMILY_CHOICES = [...Object.keys(FAMILIES), "uniform", "uniform", "uniform", "periodic", "edited", "edited"];
+const FAMILY_CHOICES = [
+  ...Object.keys(FAMILIES),
+  "uniform",
+  "uniform",
+  "uniform",
+  "periodic",
+  "edited",
+  "edited",
+];
 
 function chooseSigma(size: string, n: number, [low, high]: Range, rng: Rng): number {
   const all = rng.chance(0.5) ? Math.max(n, 256) : 256;
@@ -40,7 +48,7 @@ function fitted(word: Word, low: number, high: number): Word {
 const familyClass = (family: string): InputClass => ["text family", family];
 const lengthClass = ({ cost }: SizeRange): InputClass => ["text length", `≤ ${cost}`];
 
-function recipes(range: SizeRange, symbols: Range): fc.Arbitrary<Drawn<Text>> {
+export function textRecipes(range: SizeRange, symbols: Range): fc.Arbitrary<Drawn<Text>> {
   return fc
     .tuple(sizesIn(range), fc.constantFrom(...FAMILY_CHOICES), fc.constantFrom(...ALPHABET_SIZES), seeds)
     .map(([n, family, alphabetSize, seed]) => {
@@ -51,7 +59,10 @@ function recipes(range: SizeRange, symbols: Range): fc.Arbitrary<Drawn<Text>> {
     });
 }
 
-function binaryTexts({ symbols: [low, high], length }: TextLimits, upTo: number): Enumeration<TextInput> | undefined {
+function binaryTexts(
+  { symbols: [low, high], length }: TextLimits,
+  upTo: number,
+): Enumeration<TextInput> | undefined {
   const [shortest, longest] = [length[0], Math.min(length[1], upTo)];
   if (shortest > longest || low === high) return undefined;
   return {
@@ -62,7 +73,12 @@ function binaryTexts({ symbols: [low, high], length }: TextLimits, upTo: number)
       // The bits of this number after its leading 1.
       const code = index + 2 ** shortest;
       const n = 31 - Math.clz32(code);
-      return { text: painted(wordOf(n, (i) => (code >> (n - 1 - i)) & 1), [low, low + 1]) };
+      return {
+        text: painted(
+          wordOf(n, (i) => (code >> (n - 1 - i)) & 1),
+          [low, low + 1],
+        ),
+      };
     },
   };
 }
@@ -75,7 +91,11 @@ export function fitsLimits(text: Text, { symbols, length }: TextLimits): boolean
 export function textSchema(limits: TextLimits): z.ZodType<Text> {
   const wanted = `expected ${limits.length.join(" to ")} symbols in [${limits.symbols.join("..")}]`;
   return z
-    .custom<number[]>((list) => Array.isArray(list) && list.every((symbol) => typeof symbol === "number" && symbol >>> 0 === symbol), wanted)
+    .custom<number[]>(
+      (list) =>
+        Array.isArray(list) && list.every((symbol) => typeof symbol === "number" && symbol >>> 0 === symbol),
+      wanted,
+    )
     .transform((symbols) => textOf(symbols))
     .refine((text) => fitsLimits(text, limits), wanted);
 }
@@ -96,7 +116,9 @@ export function textRules(limits: TextLimits): ShrinkRules<Text> {
 
 /** The first list of symbols in a corpus entry's input, as ranks. */
 function donorWord(donor: unknown): Word | undefined {
-  const lists = Object.values(donor ?? {}).map((field) => textSchema({ symbols: ANY_SYMBOL, length: [1, Infinity] }).safeParse(field).data);
+  const lists = Object.values(donor ?? {}).map(
+    (field) => textSchema({ symbols: ANY_SYMBOL, length: [1, Infinity] }).safeParse(field).data,
+  );
   const text = lists.find((list) => list !== undefined);
   return text && new Uint32Array(rankText(text));
 }
@@ -123,7 +145,10 @@ export function textDomain(limits: TextLimits, exhaustiveTo: number = EXHAUSTIVE
     classes: [...Object.keys(FAMILIES).map(familyClass), ...ranges.map(lengthClass)],
     bands: ranges.map((range) => ({
       cost: range.high,
-      recipes: recipes(range, limits.symbols).map(({ input, classes }) => ({ input: { text: input }, classes })),
+      recipes: textRecipes(range, limits.symbols).map(({ input, classes }) => ({
+        input: { text: input },
+        classes,
+      })),
     })),
     moves: rules.moves.map(onText),
     improves: (candidate, current) => rules.improves(candidate.text, current.text),
@@ -134,13 +159,4 @@ export function textDomain(limits: TextLimits, exhaustiveTo: number = EXHAUSTIVE
     },
     borrow: (donor, rng) => ({ text: borrowText(donor, limits, rng) }),
   });
-}
-
-/** Texts of all families for your own fast-check properties. By default: bytes, 1 to 1200 of them. */
-export function textArbitrary({ symbols = [0, 255], length = [1, 1200] }: Partial<TextLimits> = {}): fc.Arbitrary<Text> {
-  const ranges = sizeRanges(length[0], length[1]);
-  if (length[0] < 1 || ranges.length === 0) throw new RangeError(`lengths must overlap [1..${MAX_GENERATED_LENGTH}] and start at 1 or more`);
-  if (!(symbols[0] >= 0 && symbols[0] <= symbols[1] && symbols[1] <= MAX_SYMBOL)) throw new RangeError(`symbols must lie in [0..${MAX_SYMBOL}]`);
-  const bands = ranges.map((range) => ({ arbitrary: recipes(range, symbols), weight: Math.ceil(1000 / Math.sqrt(range.cost)) }));
-  return new Shrinkable(fc.oneof(...bands), textRules({ symbols, length }));
 }

@@ -19,8 +19,22 @@ export function fixedPoint(images: readonly (readonly number[])[], length: numbe
 }
 
 export const fibonacci = (length: number): Word => fixedPoint([[0, 1], [0]], length);
-export const thueMorse = (length: number): Word => fixedPoint([[0, 1], [1, 0]], length);
-export const periodDoubling = (length: number): Word => fixedPoint([[0, 1], [0, 0]], length);
+export const thueMorse = (length: number): Word =>
+  fixedPoint(
+    [
+      [0, 1],
+      [1, 0],
+    ],
+    length,
+  );
+export const periodDoubling = (length: number): Word =>
+  fixedPoint(
+    [
+      [0, 1],
+      [0, 0],
+    ],
+    length,
+  );
 
 /** The largest Fibonacci number up to `length`. */
 export function fibonacciLength(length: number): number {
@@ -44,7 +58,7 @@ export function deBruijn(length: number, sigma: number): Word {
   let order = 1;
   while (sigma ** (order + 1) <= length) order++;
   const word: number[] = [];
-  for (const lyndon = [0]; lyndon.length > 0 && word.length < length; ) {
+  for (const lyndon = [0]; lyndon.length > 0 && word.length < length;) {
     const period = lyndon.length;
     if (order % period === 0) word.push(...lyndon);
     while (lyndon.length < order) lyndon.push(lyndon[lyndon.length - period]);
@@ -73,7 +87,13 @@ export function withDefects(word: Word, count: number, sigma: number, rng: Rng):
 }
 
 /** Copies of one random word, in which a share `rate` of the symbols is changed. */
-export function mutatedCopies(length: number, baseLength: number, sigma: number, rate: number, rng: Rng): Word {
+export function mutatedCopies(
+  length: number,
+  baseLength: number,
+  sigma: number,
+  rate: number,
+  rng: Rng,
+): Word {
   return withDefects(cycled(uniform(baseLength, sigma, rng), length), Math.round(length * rate), sigma, rng);
 }
 

@@ -42,7 +42,8 @@ export const GADGET_SIZES: Record<GadgetName, GadgetSize> = {
     phrases: (m) => (m + 1) * (2 * bitWidth(m) + 5),
   },
   "pred-to-plcp": {
-    statement: "Length Σaᵢ + (2 + … + (m + 1)) + 2m² + m + 4 ≤ m³ + 2m² + 3m + 4, 2(m + 2) runs, z ≤ 4(m + 2)",
+    statement:
+      "Length Σaᵢ + (2 + … + (m + 1)) + 2m² + m + 4 ≤ m³ + 2m² + 3m + 4, 2(m + 2) runs, z ≤ 4(m + 2)",
     length: (m, set) => sum(set) + sum(set.map((_, i) => i + 2)) + 2 * m * m + m + 4,
     runs: (m) => 2 * (m + 2),
     phrases: (m) => 4 * (m + 2),
@@ -63,13 +64,19 @@ export const GADGET_SIZES: Record<GadgetName, GadgetSize> = {
 
 const sizes = GADGET_NAMES.map((name) => {
   const size = GADGET_SIZES[name];
-  const heading = { id: `size/${name}`, statement: size.statement, labels: GADGET_CLAIMS[name].theorems, climbs: true };
+  const heading = {
+    id: `size/${name}`,
+    statement: size.statement,
+    labels: GADGET_CLAIMS[name].theorems,
+    climbs: true,
+  };
   return gadgetProperty(name, heading, ({ values, text }, kit, observer) => {
     const m = values.length;
     same("|T|", size.length(m, values), text.length);
     same("|RL(T)|", size.runs(m, values), countRuns(text));
     atMost("the largest symbol", maxSymbolOf(text), 1);
-    if (name === "pred-to-plcp") withinBound(observer, "|T| ≤ m³ + 2m² + 3m + 4", text.length, m ** 3 + 2 * m * m + 3 * m + 4);
+    if (name === "pred-to-plcp")
+      withinBound(observer, "|T| ≤ m³ + 2m² + 3m + 4", text.length, m ** 3 + 2 * m * m + 3 * m + 4);
     const oracle = kit.oracle(text);
     const delta = toNumber(oracle.delta());
     withinBound(observer, "z ≤ the proof's count", oracle.z(), size.phrases(m));
@@ -81,7 +88,8 @@ const sizes = GADGET_NAMES.map((name) => {
 const invertPhi = textProperty(
   {
     id: "size/invert-phi",
-    statement: "For σ ≥ 2 the inverted text stays in [0..σ), has length 5n + 1, z ≤ 5z(T) + 1 and δ = O(δ(T) log n)",
+    statement:
+      "For σ ≥ 2 the inverted text stays in [0..σ), has length 5n + 1, z ≤ 5z(T) + 1 and δ = O(δ(T) log n)",
     labels: ["lm:invert-phi", "th:phi-and-invphi-equvalence", "th:iphi-lower-bound"],
     stretch: 5,
     maxLength: 1 << 22,
@@ -93,10 +101,19 @@ const invertPhi = textProperty(
     same("|T′|", 5 * text.length + 1, inverted.length);
     atMost("the largest symbol", maxSymbolOf(inverted), top);
     // 00111 has two runs, and every other image has four.
-    same("|RL(T′)|", 4 * text.length - 2 * text.filter((symbol) => symbol === top - 1).length, countRuns(inverted));
+    same(
+      "|RL(T′)|",
+      4 * text.length - 2 * text.filter((symbol) => symbol === top - 1).length,
+      countRuns(inverted),
+    );
     const [before, after] = [kit.oracle(text), kit.oracle(inverted)];
     withinBound(observer, "z(T′) ≤ 5 z(T) + 1", after.z(), 5 * before.z() + 1);
-    withinBound(observer, "δ(T′) ≤ 5 C δ(T) log n + 1", toNumber(after.delta()), 5 * simpleLzBound(before.n, toNumber(before.delta())) + 1);
+    withinBound(
+      observer,
+      "δ(T′) ≤ 5 C δ(T) log n + 1",
+      toNumber(after.delta()),
+      5 * simpleLzBound(before.n, toNumber(before.delta())) + 1,
+    );
   },
 );
 

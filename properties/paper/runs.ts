@@ -15,16 +15,22 @@ export function withUniqueEnds(text: Text): Text[] {
   });
 }
 
-export const startsRun = (oracle: Oracle, i: number): boolean => i === 1 || oracle.bwt(i - 1) !== oracle.bwt(i);
+export const startsRun = (oracle: Oracle, i: number): boolean =>
+  i === 1 || oracle.bwt(i - 1) !== oracle.bwt(i);
 
 export const runLemmas: Definition[] = [
   textProperty(
-    { id: "lemma/lf-within-run", statement: "After a unique last symbol is added, LF[i] = LF[i − 1] + 1 past the head of a run", labels: ["lm:lf-within-run", "lm:ilf-upper-bound"] },
+    {
+      id: "lemma/lf-within-run",
+      statement: "After a unique last symbol is added, LF[i] = LF[i − 1] + 1 past the head of a run",
+      labels: ["lm:lf-within-run", "lm:ilf-upper-bound"],
+    },
     (text, kit) => {
       for (const ended of withUniqueEnds(text)) {
         const oracle = kit.oracle(ended);
         for (let i = 2; i <= oracle.n; i++) {
-          if (!startsRun(oracle, i)) same(() => `lf(${i}), last symbol ${ended[text.length]}`, oracle.lf(i - 1) + 1, oracle.lf(i));
+          if (!startsRun(oracle, i))
+            same(() => `lf(${i}), last symbol ${ended[text.length]}`, oracle.lf(i - 1) + 1, oracle.lf(i));
         }
       }
     },
@@ -32,7 +38,8 @@ export const runLemmas: Definition[] = [
   textProperty(
     {
       id: "lemma/ilf-from-run-heads",
-      statement: "After a unique last symbol is added, 1 ∈ J, |J| = r and LF⁻¹[j] = LF⁻¹[j_prev] + (j − j_prev)",
+      statement:
+        "After a unique last symbol is added, 1 ∈ J, |J| = r and LF⁻¹[j] = LF⁻¹[j_prev] + (j − j_prev)",
       labels: ["lm:ilf-upper-bound", "th:ilf-upper-bound-integer-alphabet-with-dollar"],
     },
     (text, kit) => {
@@ -41,10 +48,18 @@ export const runLemmas: Definition[] = [
         const inJ = new Uint8Array(oracle.n + 1);
         for (let i = 1; i <= oracle.n; i++) if (startsRun(oracle, i)) inJ[oracle.lf(i)] = 1;
         same("1 ∈ J", 1, inJ[1]);
-        same("|J|", oracle.r(), inJ.reduce((count, flag) => count + flag, 0));
+        same(
+          "|J|",
+          oracle.r(),
+          inJ.reduce((count, flag) => count + flag, 0),
+        );
         for (let j = 1, previous = 1; j <= oracle.n; j++) {
           if (inJ[j]) previous = j;
-          same(() => `ilf(${j}), last symbol ${ended[text.length]}`, oracle.ilf(previous) + (j - previous), oracle.ilf(j));
+          same(
+            () => `ilf(${j}), last symbol ${ended[text.length]}`,
+            oracle.ilf(previous) + (j - previous),
+            oracle.ilf(j),
+          );
         }
       }
     },

@@ -22,7 +22,12 @@ export function underMorphism(text: Text): { image: Text; k: number } {
 
 export const substringComplexity: Definition[] = [
   textProperty(
-    { id: "definition/delta", statement: "δ is the largest d_ℓ / ℓ, and d_ℓ = 0 for ℓ > n", labels: ["def:substr-count", "def:delta"], maxLength: 150 },
+    {
+      id: "definition/delta",
+      statement: "δ is the largest d_ℓ / ℓ, and d_ℓ = 0 for ℓ > n",
+      labels: ["def:substr-count", "def:delta"],
+      maxLength: 150,
+    },
     (text, kit) => {
       const ratios = Array.from(text, (_, index) => kit.substringCount(text, index + 1) / (index + 1));
       same("delta", Math.max(...ratios), toNumber(kit.oracle(text).delta()));
@@ -30,16 +35,31 @@ export const substringComplexity: Definition[] = [
     },
   ),
   textProperty(
-    { id: "bound/z-by-delta", statement: "z = O(δ log(n log σ / (δ log n))), each logarithm read as at least 1", labels: ["lm:lz-upper-bound"], climbs: true },
+    {
+      id: "bound/z-by-delta",
+      statement: "z = O(δ log(n log σ / (δ log n))), each logarithm read as at least 1",
+      labels: ["lm:lz-upper-bound"],
+      climbs: true,
+    },
     (text, kit, observer) => {
       const oracle = kit.oracle(text);
       const [z, delta] = [oracle.z(), toNumber(oracle.delta())];
-      withinBound(observer, "z ≤ C δ log(n log σ / (δ log n))", z, lzBound(oracle.n, alphabetOf(text).length, delta));
+      withinBound(
+        observer,
+        "z ≤ C δ log(n log σ / (δ log n))",
+        z,
+        lzBound(oracle.n, alphabetOf(text).length, delta),
+      );
       withinBound(observer, "z ≤ C δ log n", z, simpleLzBound(oracle.n, delta));
     },
   ),
   textProperty(
-    { id: "bound/r-by-delta", statement: "r = O(δ log δ log(n / (δ log δ))), each logarithm read as at least 1", labels: ["th:rlbwt-size"], climbs: true },
+    {
+      id: "bound/r-by-delta",
+      statement: "r = O(δ log δ log(n / (δ log δ))), each logarithm read as at least 1",
+      labels: ["th:rlbwt-size"],
+      climbs: true,
+    },
     (text, kit, observer) => {
       const oracle = kit.oracle(text);
       const [r, delta] = [oracle.r(), toNumber(oracle.delta())];
@@ -47,31 +67,60 @@ export const substringComplexity: Definition[] = [
       withinBound(observer, "r ≤ C δ log² n", r, simpleRlbwtBound(oracle.n, delta));
     },
   ),
-  textProperty({ id: "bound/delta-by-z", statement: "δ ≤ z", labels: ["lm:z-and-r-upper-bound"], climbs: true }, (text, kit, observer) => {
-    const oracle = kit.oracle(text);
-    withinBound(observer, "δ ≤ z", toNumber(oracle.delta()), oracle.z());
-  }),
   textProperty(
-    { id: "bound/delta-by-r", statement: "δ ≤ r + 3, and δ ≤ r when the text ends in a sentinel", labels: ["lm:z-and-r-upper-bound"], climbs: true },
+    { id: "bound/delta-by-z", statement: "δ ≤ z", labels: ["lm:z-and-r-upper-bound"], climbs: true },
+    (text, kit, observer) => {
+      const oracle = kit.oracle(text);
+      withinBound(observer, "δ ≤ z", toNumber(oracle.delta()), oracle.z());
+    },
+  ),
+  textProperty(
+    {
+      id: "bound/delta-by-r",
+      statement: "δ ≤ r + 3, and δ ≤ r when the text ends in a sentinel",
+      labels: ["lm:z-and-r-upper-bound"],
+      climbs: true,
+    },
     (text, kit, observer) => {
       const [plain, ended] = [kit.oracle(text), kit.oracle(withSentinel(text))];
       withinBound(observer, "δ ≤ r + 3", toNumber(plain.delta()), plain.r() + SENTINEL_RUNS);
       withinBound(observer, "δ ≤ r, with a sentinel", toNumber(ended.delta()), ended.r());
     },
   ),
-  textProperty({ id: "bound/delta-after-appending", statement: "δ(Tc) ≤ δ(T) + 1", labels: ["lm:delta-after-appending"], climbs: true }, (text, kit, observer) => {
-    const limit = toNumber(plusInteger(kit.oracle(text).delta(), 1));
-    const ranks = rankText(text);
-    for (const symbol of new Set([0, 1, alphabetOf(text).length])) {
-      withinBound(observer, "δ(Tc) ≤ δ(T) + 1", toNumber(kit.oracle(concatTexts(ranks, textOf([symbol]))).delta()), limit);
-    }
-  }),
   textProperty(
-    { id: "bound/delta-after-reversing", statement: "δ(reverse T) = δ(T), so δ(0T) ≤ 1 + δ(T)", labels: ["th:lce-lower-bound"] },
+    {
+      id: "bound/delta-after-appending",
+      statement: "δ(Tc) ≤ δ(T) + 1",
+      labels: ["lm:delta-after-appending"],
+      climbs: true,
+    },
+    (text, kit, observer) => {
+      const limit = toNumber(plusInteger(kit.oracle(text).delta(), 1));
+      const ranks = rankText(text);
+      for (const symbol of new Set([0, 1, alphabetOf(text).length])) {
+        withinBound(
+          observer,
+          "δ(Tc) ≤ δ(T) + 1",
+          toNumber(kit.oracle(concatTexts(ranks, textOf([symbol]))).delta()),
+          limit,
+        );
+      }
+    },
+  ),
+  textProperty(
+    {
+      id: "bound/delta-after-reversing",
+      statement: "δ(reverse T) = δ(T), so δ(0T) ≤ 1 + δ(T)",
+      labels: ["th:lce-lower-bound"],
+    },
     (text, kit) => {
       const delta = kit.oracle(text).delta();
       same("δ(reverse T)", formatFraction(delta), formatFraction(kit.oracle(text.toReversed()).delta()));
-      atMost("δ(0T)", toNumber(kit.oracle(kit.reductions["access-via-lce"].encode(text)).delta()), toNumber(plusInteger(delta, 1)));
+      atMost(
+        "δ(0T)",
+        toNumber(kit.oracle(kit.reductions["access-via-lce"].encode(text)).delta()),
+        toNumber(plusInteger(delta, 1)),
+      );
     },
   ),
   textProperty(
@@ -87,7 +136,12 @@ export const substringComplexity: Definition[] = [
       const { image, k } = underMorphism(text);
       const [before, after] = [kit.oracle(text), kit.oracle(image)];
       withinBound(observer, "z(f(T)) ≤ k z(T)", after.z(), k * before.z());
-      withinBound(observer, "δ(f(T)) ≤ C k δ(T) log n", toNumber(after.delta()), k * simpleLzBound(before.n, toNumber(before.delta())));
+      withinBound(
+        observer,
+        "δ(f(T)) ≤ C k δ(T) log n",
+        toNumber(after.delta()),
+        k * simpleLzBound(before.n, toNumber(before.delta())),
+      );
     },
   ),
 ];

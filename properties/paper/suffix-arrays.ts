@@ -22,7 +22,12 @@ function patternsFor(text: Text): Text[] {
 
 export const suffixArrayDefinitions: Definition[] = [
   textProperty(
-    { id: "definition/occurrences", statement: "Occ(P) = SA(RangeBeg(P)..RangeEnd(P)], also for an empty or absent P", labels: ["def:occ", "rm:occ"], maxLength: QUADRATIC },
+    {
+      id: "definition/occurrences",
+      statement: "Occ(P) = SA(RangeBeg(P)..RangeEnd(P)], also for an empty or absent P",
+      labels: ["def:occ", "rm:occ"],
+      maxLength: QUADRATIC,
+    },
     (text, kit) => {
       const oracle = kit.oracle(text);
       const sa = arrayOf(oracle, "sa");
@@ -30,14 +35,26 @@ export const suffixArrayDefinitions: Definition[] = [
       for (const pattern of patternsFor(text)) {
         const of = (name: string) => () => `${name}([${pattern.join(", ")}])`;
         const [b, e, positions] = [rangeBeg(pattern, text), rangeEnd(pattern, text), occ(pattern, text)];
-        sameList(of("the SA interval"), positions, sa.slice(b, e).sort((i, j) => i - j));
-        sameList(of("binary search for RangeBeg and RangeEnd"), [b, e], [search.rangeBeg(pattern), search.rangeEnd(pattern)]);
+        sameList(
+          of("the SA interval"),
+          positions,
+          sa.slice(b, e).sort((i, j) => i - j),
+        );
+        sameList(
+          of("binary search for RangeBeg and RangeEnd"),
+          [b, e],
+          [search.rangeBeg(pattern), search.rangeEnd(pattern)],
+        );
         sameList(of("binary search for Occ"), positions, search.occ(pattern));
       }
     },
   ),
   textProperty(
-    { id: "definition/sa", statement: "SA lists the suffixes in increasing order, and SA⁻¹ is its inverse", labels: ["def:sa", "def:isa"] },
+    {
+      id: "definition/sa",
+      statement: "SA lists the suffixes in increasing order, and SA⁻¹ is its inverse",
+      labels: ["def:sa", "def:isa"],
+    },
     (text, kit) => {
       const oracle = kit.oracle(text);
       const rankAfter = (j: number): number => (j < oracle.n ? oracle.isa(j + 1) : 0);
@@ -50,12 +67,25 @@ export const suffixArrayDefinitions: Definition[] = [
       }
     },
   ),
-  textProperty({ id: "definition/isa", statement: "SA⁻¹[j] = 1 + RangeBeg(T[j..n])", labels: ["def:isa"], maxLength: 300 }, (text, kit) => {
-    const oracle = kit.oracle(text);
-    for (let j = 1; j <= oracle.n; j++) same(() => `isa(${j})`, 1 + rangeBeg(text.subarray(j - 1), text), oracle.isa(j));
-  }),
   textProperty(
-    { id: "definition/phi", statement: "Φ[SA[i]] = SA[i − 1] and Φ[SA[1]] = SA[n], and Φ⁻¹ undoes both", labels: ["def:phi-array", "def:inv-phi-array"] },
+    {
+      id: "definition/isa",
+      statement: "SA⁻¹[j] = 1 + RangeBeg(T[j..n])",
+      labels: ["def:isa"],
+      maxLength: 300,
+    },
+    (text, kit) => {
+      const oracle = kit.oracle(text);
+      for (let j = 1; j <= oracle.n; j++)
+        same(() => `isa(${j})`, 1 + rangeBeg(text.subarray(j - 1), text), oracle.isa(j));
+    },
+  ),
+  textProperty(
+    {
+      id: "definition/phi",
+      statement: "Φ[SA[i]] = SA[i − 1] and Φ[SA[1]] = SA[n], and Φ⁻¹ undoes both",
+      labels: ["def:phi-array", "def:inv-phi-array"],
+    },
     (text, kit) => {
       const oracle = kit.oracle(text);
       for (let i = 1; i <= oracle.n; i++) {
@@ -66,7 +96,11 @@ export const suffixArrayDefinitions: Definition[] = [
     },
   ),
   textProperty(
-    { id: "definition/lf", statement: "LF[SA⁻¹[j]] = SA⁻¹[j − 1] and LF[SA⁻¹[1]] = SA⁻¹[n], and LF⁻¹ undoes both", labels: ["def:lf", "def:ilf"] },
+    {
+      id: "definition/lf",
+      statement: "LF[SA⁻¹[j]] = SA⁻¹[j − 1] and LF[SA⁻¹[1]] = SA⁻¹[n], and LF⁻¹ undoes both",
+      labels: ["def:lf", "def:ilf"],
+    },
     (text, kit) => {
       const oracle = kit.oracle(text);
       for (let j = 1; j <= oracle.n; j++) {
@@ -77,7 +111,11 @@ export const suffixArrayDefinitions: Definition[] = [
     },
   ),
   textProperty(
-    { id: "definition/lcp", statement: "LCP[i] = LCE(SA[i], SA[i − 1]) = PLCP[SA[i]], and PLCP[j] = LCE(j, Φ[j])", labels: ["def:lcp-array", "def:plcp-array"] },
+    {
+      id: "definition/lcp",
+      statement: "LCP[i] = LCE(SA[i], SA[i − 1]) = PLCP[SA[i]], and PLCP[j] = LCE(j, Φ[j])",
+      labels: ["def:lcp-array", "def:plcp-array"],
+    },
     (text, kit) => {
       const oracle = kit.oracle(text);
       for (let j = 1, known = 0; j <= oracle.n; j++) {
@@ -91,13 +129,20 @@ export const suffixArrayDefinitions: Definition[] = [
       }
     },
   ),
-  textProperty({ id: "definition/bwt", statement: "BWT[i] = T^∞[SA[i] − 1], and r counts its runs", labels: ["def:bwt"] }, (text, kit) => {
-    const oracle = kit.oracle(text);
-    let runs = 0;
-    for (let i = 1; i <= oracle.n; i++) {
-      same(() => `bwt(${i})`, text[(oracle.sa(i) - 2 + oracle.n) % oracle.n], oracle.bwt(i));
-      if (i === 1 || oracle.bwt(i) !== oracle.bwt(i - 1)) runs++;
-    }
-    same("r", runs, oracle.r());
-  }),
+  textProperty(
+    {
+      id: "definition/bwt",
+      statement: "BWT[i] = T^∞[SA[i] − 1], and r counts its runs",
+      labels: ["def:bwt"],
+    },
+    (text, kit) => {
+      const oracle = kit.oracle(text);
+      let runs = 0;
+      for (let i = 1; i <= oracle.n; i++) {
+        same(() => `bwt(${i})`, text[(oracle.sa(i) - 2 + oracle.n) % oracle.n], oracle.bwt(i));
+        if (i === 1 || oracle.bwt(i) !== oracle.bwt(i - 1)) runs++;
+      }
+      same("r", runs, oracle.r());
+    },
+  ),
 ];

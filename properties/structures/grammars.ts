@@ -1,5 +1,13 @@
 // Appendix B: the grammar of the differenced LCP array, its widening, and the three lemmas on prefix sums.
-import { expansionOf, grammarHeight, grammarOf, grammarSize, longestRule, ruleCount, type Grammar } from "../../oracles/compressed/grammar/grammar.ts";
+import {
+  expansionOf,
+  grammarHeight,
+  grammarOf,
+  grammarSize,
+  longestRule,
+  ruleCount,
+  type Grammar,
+} from "../../oracles/compressed/grammar/grammar.ts";
 import { differences } from "../../oracles/compressed/grammar/parse.ts";
 import type { SumIndex } from "../../oracles/compressed/grammar/sum-index.ts";
 import type { Sums } from "../../oracles/compressed/grammar/sum-queries.ts";
@@ -19,7 +27,10 @@ export function differencedLcp(oracle: Oracle): Int32Array {
   return differences(Int32Array.from(arrayOf(oracle, "lcp")));
 }
 
-export function grammarProperty(heading: Heading, check: (input: GrammarInput, kit: Kit, observer: Observer) => void): Definition {
+export function grammarProperty(
+  heading: Heading,
+  check: (input: GrammarInput, kit: Kit, observer: Observer) => void,
+): Definition {
   return property(heading, () => sharedDomain("grammars", grammars), check);
 }
 
@@ -32,7 +43,12 @@ function isSlp(grammar: Grammar): boolean {
 }
 
 /** Runs the questions with and without the shortcuts for short rules, and holds both to the lemmas' bounds. */
-function expectLemma(input: GrammarInput, kit: Kit, observer: Observer, questions: ((index: SumIndex) => void)[]): void {
+function expectLemma(
+  input: GrammarInput,
+  kit: Kit,
+  observer: Observer,
+  questions: ((index: SumIndex) => void)[],
+): void {
   const grammar = grammarOf(input.rules);
   // The lemmas' h covers every rule that may be asked, reachable from the start or not.
   const height = grammarHeight(grammarOf([...input.rules, input.rules.map((_, rule) => ({ rule }))])) - 1;
@@ -40,8 +56,15 @@ function expectLemma(input: GrammarInput, kit: Kit, observer: Observer, question
     const index = kit.buildSumIndex(grammar, shortcuts);
     for (const question of questions) question(index);
     const step = Math.ceil(questions.length / 24);
-    const probes = mostProbes(index, Math.floor(questions.length / step), (counted, k) => questions[k * step](counted));
-    withinBound(observer, "probes ≤ C h (1 + log_w ℓ)", probes, PART_BOUNDS.sumIndexProbes(height, longestRule(grammar)));
+    const probes = mostProbes(index, Math.floor(questions.length / step), (counted, k) =>
+      questions[k * step](counted),
+    );
+    withinBound(
+      observer,
+      "probes ≤ C h (1 + log_w ℓ)",
+      probes,
+      PART_BOUNDS.sumIndexProbes(height, longestRule(grammar)),
+    );
     withinBound(observer, "words ≤ C g", wordsOf(index), PART_BOUNDS.sumIndexWords(grammarSize(grammar)));
   }
 }
@@ -59,7 +82,12 @@ function sumsLemma(side: "prefix" | "suffix"): Definition {
       expansion.map((_, index) => {
         const p = index + 1;
         const expected = triple(prefixSums(side === "prefix" ? expansion.slice(0, p) : expansion.slice(-p)));
-        return (sums: SumIndex) => sameList(() => `sum, min, argmin for rule ${rule}, p = ${p}`, expected, triple(query(sums, rule, p)));
+        return (sums: SumIndex) =>
+          sameList(
+            () => `sum, min, argmin for rule ${rule}, p = ${p}`,
+            expected,
+            triple(query(sums, rule, p)),
+          );
       }),
     );
     expectLemma(input, kit, observer, questions);
@@ -81,14 +109,20 @@ export const grammarProperties: Definition[] = [
       const slp = kit.parseToSlp(array);
       same("every rule is two variables or one terminal", true, isSlp(slp));
       sameList("the expansion", array, expansionOf(slp));
-      withinBound(observer, "SLP size ≤ C r log² n", grammarSize(slp), slpSizeBound(text.length, reference.r()));
+      withinBound(
+        observer,
+        "SLP size ≤ C r log² n",
+        grammarSize(slp),
+        slpSizeBound(text.length, reference.r()),
+      );
       withinBound(observer, "SLP height ≤ 5 log n + 1", grammarHeight(slp), slpHeightBound(text.length));
     },
   ),
   textProperty(
     {
       id: "grammar/widening",
-      statement: "Expanding k times keeps the string, gives rules of at most ℓ = 2 · 2^k symbols, size ≤ ℓ |G| and height ⌈h / (k + 1)⌉",
+      statement:
+        "Expanding k times keeps the string, gives rules of at most ℓ = 2 · 2^k symbols, size ≤ ℓ |G| and height ⌈h / (k + 1)⌉",
       labels: ["cr:diff-lcp-slg"],
       maxLength: STRUCTURE_MAX_LENGTH,
     },
@@ -107,14 +141,20 @@ export const grammarProperties: Definition[] = [
   sumsLemma("prefix"),
   sumsLemma("suffix"),
   grammarProperty(
-    { id: "grammar/range-sums", statement: "The leftmost smallest prefix sum in each range, in O(g) words and O(h (1 + log_w ℓ)) probes", labels: ["lm:min-prefix-sum-slg"] },
+    {
+      id: "grammar/range-sums",
+      statement:
+        "The leftmost smallest prefix sum in each range, in O(g) words and O(h (1 + log_w ℓ)) probes",
+      labels: ["lm:min-prefix-sum-slg"],
+    },
     (input, kit, observer) => {
       const array = expandAll(input.rules)[input.rules.length - 1];
       const ranges = rangesToAsk(array.length, 1000);
       const questions = Array.from({ length: ranges.length / 2 }, (_, k) => {
         const [b, e] = [ranges[2 * k], ranges[2 * k + 1]];
         const expected = b + prefixSums(array.slice(b, e)).argmin;
-        return (index: SumIndex) => same(() => `argmin over (${b}..${e}]`, expected, kit.lowestPrefixSum(index, b, e));
+        return (index: SumIndex) =>
+          same(() => `argmin over (${b}..${e}]`, expected, kit.lowestPrefixSum(index, b, e));
       });
       expectLemma(input, kit, observer, questions);
     },

@@ -32,6 +32,11 @@ export const STRUCTURE_GROUPS: readonly StructureGroup[] = [
     name: "grammar",
     title: "LCP RMQ and LCE",
     queries: ["rmq", "lce"],
-    labels: ["th:lcp-rmq-upper-bound", "th:lce-upper-bound-r", "th:lce-upper-bound-delta", "tab:query-bounds"],
+    labels: [
+      "th:lcp-rmq-upper-bound",
+      "th:lce-upper-bound-r",
+      "th:lce-upper-bound-delta",
+      "tab:query-bounds",
+    ],
   },
 ];

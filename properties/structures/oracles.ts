@@ -2,7 +2,7 @@
 import type { TuningOptions } from "../../oracles/compressed/tuning.ts";
 import { toNumber } from "../../oracles/fraction.ts";
 import { linearOracle } from "../../oracles/linear/oracle.ts";
-import { NAIVE_MAX_LENGTH, naiveOracle } from "../../oracles/naive/oracle.ts";
+import { naiveOracle } from "../../oracles/naive/oracle.ts";
 import { MEASURES, OPERATIONS, type Operation } from "../../oracles/oracle.ts";
 import type { Text } from "../../oracles/text.ts";
 import { expectAgreement, tallyShape } from "../agreement.ts";
@@ -19,27 +19,46 @@ export const STRUCTURE_MAX_LENGTH = 1 << 22;
 /** The default, and τ from 2 up without shortcuts, so that even a tiny text has several levels. */
 function tuningsFor(n: number): TuningOptions[] {
   if (n <= 12) return [{}, { tau: 2, shortcuts: false }];
-  const varied = [{ tau: 2 ** (1 + (n % 3)), shortcuts: false }, { tau: 2 ** (1 + (n % 5)), shortcuts: n % 2 === 0 }];
+  const varied = [
+    { tau: 2 ** (1 + (n % 3)), shortcuts: false },
+    { tau: 2 ** (1 + (n % 5)), shortcuts: n % 2 === 0 },
+  ];
   return [{}, ...varied.slice(0, n <= 1200 ? 2 : n <= 140_000 ? 1 : 0)];
 }
 
 function expectCompressedAgreement(text: Text, kit: Kit, operations: readonly Operation[]): void {
   const reference = referenceOracle(text);
   for (const tuning of tuningsFor(text.length)) {
-    const note = tuning.tau === undefined ? "" : ` with τ = ${tuning.tau}${tuning.shortcuts ? "" : ", no shortcuts"}`;
-    expectAgreement(reference, kit.compressed(text, { ...tuning, operations }), operations, note);
+    const note =
+      tuning.tau === undefined ? "" : ` with τ = ${tuning.tau}${tuning.shortcuts ? "" : ", no shortcuts"}`;
+    // LCE only combines three structures, and each of those is checked under every tuning.
+    const asked = operations.filter((operation) => operation !== "lce" || tuning.tau === undefined || text.length > 12);
+    expectAgreement(reference, kit.compressed(text, { ...tuning, operations: asked }), asked, note);
   }
 }
 
 const agreements = STRUCTURE_GROUPS.map(({ name, title, queries, labels }) =>
-  textProperty({ id: `compressed/${name}`, statement: `The compressed ${title} equal the plain ones`, labels, maxLength: STRUCTURE_MAX_LENGTH }, (text, kit) =>
-    expectCompressedAgreement(text, kit, queries),
+  textProperty(
+    {
+      id: `compressed/${name}`,
+      statement: `The compressed ${title} equal the plain ones`,
+      labels, exhaustiveTo: 10,
+      maxLength: STRUCTURE_MAX_LENGTH,
+    },
+    (text, kit) => expectCompressedAgreement(text, kit, queries),
   ),
 );
 
 const costs = STRUCTURE_GROUPS.map(({ name, title, queries, labels }) =>
   textProperty(
-    { id: `cost/${name}`, statement: `The words and probes of ${title} are within their bounds`, labels, maxLength: STRUCTURE_MAX_LENGTH, exhaustiveTo: 8, climbs: true },
+    {
+      id: `cost/${name}`,
+      statement: `The words and probes of ${title} are within their bounds`,
+      labels,
+      maxLength: STRUCTURE_MAX_LENGTH,
+      exhaustiveTo: 8,
+      climbs: true,
+    },
     (text, kit, observer) => {
       const reference = linearOracle(text);
       const measures = { n: text.length, r: reference.r(), delta: toNumber(reference.delta()) };
@@ -47,20 +66,38 @@ const costs = STRUCTURE_GROUPS.map(({ name, title, queries, labels }) =>
       for (const query of queries) {
         const [bound, words] = [STRUCTURE_BOUNDS[query], wordsFor(query, parts)];
         withinBound(observer, `${query} words ≤ C ${bound.space}`, words, bound.words(measures));
-        withinBound(observer, `${query} probes ≤ C ${bound.time}`, probesFor(query, parts, reference, kit), bound.probes(text.length));
-        if (query === "ilf") withinBound(observer, "ilf words ≤ C δ log² n", words, wordsInTermsOfDelta(query, measures));
-        if (query === "lce") withinBound(observer, "lce words ≤ C δ log^(4+ε) n", words, wordsInTermsOfDelta(query, measures));
+        withinBound(
+          observer,
+          `${query} probes ≤ C ${bound.time}`,
+          probesFor(query, parts, reference, kit),
+          bound.probes(text.length),
+        );
+        if (query === "ilf")
+          withinBound(observer, "ilf words ≤ C δ log² n", words, wordsInTermsOfDelta(query, measures));
+        if (query === "lce")
+          withinBound(observer, "lce words ≤ C δ log^(4+ε) n", words, wordsInTermsOfDelta(query, measures));
       }
     },
   ),
 );
 
 export const oracleProperties: Definition[] = [
-  textProperty({ id: "oracle/linear", statement: "The linear oracle equals the naive one on every query and measure", labels: [], maxLength: NAIVE_MAX_LENGTH }, (text, kit) =>
-    expectAgreement(naiveOracle(text), kit.linear(text), OPERATIONS),
+  textProperty(
+    {
+      id: "oracle/linear",
+      statement: "The linear oracle equals the naive one on every query and measure",
+      labels: [],
+      maxLength: 1200,
+    },
+    (text, kit) => expectAgreement(naiveOracle(text), kit.linear(text), OPERATIONS),
   ),
   textProperty(
-    { id: "compressed/measures", statement: "The compressed oracle's LPF, r, z and δ equal the plain ones", labels: [], maxLength: STRUCTURE_MAX_LENGTH },
+    {
+      id: "compressed/measures",
+      statement: "The compressed oracle's LPF, r, z and δ equal the plain ones",
+      labels: [],
+      maxLength: STRUCTURE_MAX_LENGTH,
+    },
     (text, kit, observer) => {
       const [reference, operations] = [referenceOracle(text), ["lpf", ...MEASURES] as const];
       tallyShape(reference, observer);

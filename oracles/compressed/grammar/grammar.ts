@@ -47,7 +47,8 @@ export function grammarOf(rules: readonly (readonly GrammarSymbol[])[]): Grammar
       if (typeof symbol === "number") {
         if ((symbol | 0) !== symbol) throw new RangeError(`terminal ${symbol} is not a 32-bit integer`);
         builder.addSymbol(symbol, 0);
-      } else if (Number.isInteger(symbol.rule) && symbol.rule >= 0 && symbol.rule < x) builder.addSymbol(symbol.rule, 1);
+      } else if (Number.isInteger(symbol.rule) && symbol.rule >= 0 && symbol.rule < x)
+        builder.addSymbol(symbol.rule, 1);
       else throw new RangeError(`rule ${x} mentions rule ${symbol.rule}, which is outside [0..${x})`);
     }
     builder.endRule();

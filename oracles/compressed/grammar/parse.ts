@@ -16,7 +16,9 @@ function power(rules: RuleTable, symbol: number, count: number, known?: Map<numb
   if (count === 2) return rules.pair(symbol, symbol);
   known ??= new Map();
   const half = count >> 1;
-  const rule = known.get(count) ?? rules.pair(power(rules, symbol, half, known), power(rules, symbol, count - half, known));
+  const rule =
+    known.get(count) ??
+    rules.pair(power(rules, symbol, half, known), power(rules, symbol, count - half, known));
   known.set(count, rule);
   return rule;
 }
@@ -41,7 +43,7 @@ function replaceBlocks(rules: RuleTable, sequence: Int32Array, length: number): 
   const isLocalMinimum = (i: number): boolean =>
     scramble(sequence[i]) < scramble(sequence[i - 1]) && scramble(sequence[i]) < scramble(sequence[i + 1]);
   let written = 0;
-  for (let from = 0; from < length; ) {
+  for (let from = 0; from < length;) {
     // No block is a single symbol, unless the whole sequence is.
     let to = Math.min(from + 2, length);
     while (to < length - 1 && to - from < LONGEST_BLOCK - 1 && !isLocalMinimum(to)) to++;
@@ -56,8 +58,8 @@ function replaceBlocks(rules: RuleTable, sequence: Int32Array, length: number): 
 export function parseToSlp(values: ArrayLike<number>): Grammar {
   const rules = new RuleTable();
   const sequence = new Int32Array(values.length);
-  for (let i = 0; i < values.length; i++) sequence[i] = rules.terminal(values[i]);
-  for (let length = sequence.length; length > 1; ) {
+  for (let i = 0; i < values.length; i++) sequence[i] = i > 0 && values[i] === values[i - 1] ? sequence[i - 1] : rules.terminal(values[i]);
+  for (let length = sequence.length; length > 1;) {
     length = replaceBlocks(rules, sequence, replaceRuns(rules, sequence, length));
   }
   return rules.finish();
@@ -65,5 +67,7 @@ export function parseToSlp(values: ArrayLike<number>): Grammar {
 
 /** The array A of th:diff-lcp-slp, whose prefix sums are the given values. */
 export function differences(values: Int32Array): Int32Array {
-  return values.map((value, i) => (i === 0 ? value : value - values[i - 1]));
+  const differenced = values.slice();
+  for (let i = 1; i < values.length; i++) differenced[i] -= values[i - 1];
+  return differenced;
 }

@@ -30,7 +30,8 @@ export class RuleTable {
     if (2 * count > this.slots.length) {
       this.slots = new Int32Array(2 * this.slots.length);
       const { data } = this.sides;
-      for (let rule = 0; rule < count; rule++) this.slots[this.slotOf(data[2 * rule], data[2 * rule + 1])] = rule + 1;
+      for (let rule = 0; rule < count; rule++)
+        this.slots[this.slotOf(data[2 * rule], data[2 * rule + 1])] = rule + 1;
     }
     return count - 1;
   }

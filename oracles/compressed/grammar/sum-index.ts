@@ -45,7 +45,12 @@ function withoutEmptySymbols(grammar: Grammar): Grammar {
   return builder.finish();
 }
 
-function buildWideRules({ ruleStarts }: Grammar, ends: Int32Array, minima: Int32Array, shortRule: number): WideRules {
+function buildWideRules(
+  { ruleStarts }: Grammar,
+  ends: Int32Array,
+  minima: Int32Array,
+  shortRule: number,
+): WideRules {
   const nodes = new IntList();
   const fusionRoots = ruleStarts.subarray(1).map((to, rule) => {
     const [root, count] = [nodes.length, to - ruleStarts[rule]];
@@ -76,7 +81,8 @@ export function buildSumIndex(source: Grammar, shortcuts = true): SumIndex {
     }
   }
   const shortRule = shortcuts ? SHORT_RULE : 0;
-  const wide = longestRule(grammar) > shortRule ? buildWideRules(grammar, ends, minima, shortRule) : undefined;
+  const wide =
+    longestRule(grammar) > shortRule ? buildWideRules(grammar, ends, minima, shortRule) : undefined;
   return { ...grammar, ends, sums, minima, minimumAt, shortRule, wide };
 }
 

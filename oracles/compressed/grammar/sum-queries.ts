@@ -56,18 +56,21 @@ function appendSuffix(sums: Sums, index: SumIndex, rule: number, first: number):
     if (first === 1) break;
     rule = index.symbols[slot];
   }
-  for (let at = path.length - 2; at >= 0; at -= 2) append(sums, index, path[at], path[at + 1], index.ruleStarts[path[at] + 1]);
+  for (let at = path.length - 2; at >= 0; at -= 2)
+    append(sums, index, path[at], path[at + 1], index.ruleStarts[path[at] + 1]);
 }
 
 /** |exp(N)|. */
 export function expansionLength(index: SumIndex, rule: number): number {
   const count = ruleCount(index);
-  if (!(rule >= 0 && rule < count && Number.isInteger(rule))) throw new RangeError(`rule ${rule} is outside [0..${count})`);
+  if (!(rule >= 0 && rule < count && Number.isInteger(rule)))
+    throw new RangeError(`rule ${rule} is outside [0..${count})`);
   return lengthBefore(index, rule, index.ruleStarts[rule + 1]);
 }
 
 function checkLength(p: number, length: number): void {
-  if (!(p >= 1 && p <= length && Number.isInteger(p))) throw new RangeError(`length ${p} is outside [1..${length}]`);
+  if (!(p >= 1 && p <= length && Number.isInteger(p)))
+    throw new RangeError(`length ${p} is outside [1..${length}]`);
 }
 
 /** lm:slg-nonterminal-prefix: the sums of the first p values of a rule's expansion. */
@@ -90,7 +93,7 @@ export function sumsOfSuffix(index: SumIndex, rule: number, p: number): Sums {
 /** lm:min-prefix-sum-slg: the leftmost i in (b..e] with the smallest A[1] + … + A[i], for 0 ≤ b < e ≤ n. */
 export function lowestPrefixSum(index: SumIndex, b: number, e: number): number {
   if (e === b + 1) return e;
-  for (let rule = ruleCount(index) - 1, first = b + 1, last = e; ; ) {
+  for (let rule = ruleCount(index) - 1, first = b + 1, last = e; ;) {
     const left = slotHolding(index, rule, first);
     const right = slotHolding(index, rule, last);
     first -= lengthBefore(index, rule, left);

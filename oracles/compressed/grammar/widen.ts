@@ -24,7 +24,8 @@ export function widen(grammar: Grammar, rounds: number): Grammar {
 
   const builder = new GrammarBuilder();
   const renamed = new Int32Array(count);
-  const copy = (slot: number): void => builder.addSymbol(isRule[slot] ? renamed[symbols[slot]] : symbols[slot], isRule[slot]);
+  const copy = (slot: number): void =>
+    builder.addSymbol(isRule[slot] ? renamed[symbols[slot]] : symbols[slot], isRule[slot]);
   for (let rule = 0; rule < count; rule++) {
     if (!reached[rule]) continue;
     forEachSlot(rule, rounds, copy);

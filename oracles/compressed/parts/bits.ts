@@ -31,6 +31,7 @@ export const MAX_KEY = 2 ** 31 - 1;
 export function checkKeys(keys: ArrayLike<number>): void {
   for (let i = 0; i < keys.length; i++) {
     if ((keys[i] & MAX_KEY) !== keys[i]) throw new RangeError(`key ${keys[i]} is outside [0..${MAX_KEY}]`);
-    if (i > 0 && keys[i - 1] >= keys[i]) throw new RangeError(`keys must increase, but ${keys[i]} follows ${keys[i - 1]}`);
+    if (i > 0 && keys[i - 1] >= keys[i])
+      throw new RangeError(`keys must increase, but ${keys[i]} follows ${keys[i - 1]}`);
   }
 }

@@ -50,12 +50,14 @@ export function gatherFor(important: number): Gather {
 /** The words of the node over `count` keys, `stride` apart from index `from`. */
 export function buildFusionNode(keys: Int32Array, from: number, stride: number, count: number): number[] {
   let important = 0;
-  for (let k = 1; k < count; k++) important |= 1 << highestBit(keys[from + (k - 1) * stride] ^ keys[from + k * stride]);
+  for (let k = 1; k < count; k++)
+    important |= 1 << highestBit(keys[from + (k - 1) * stride] ^ keys[from + k * stride]);
   const { multiplier, landing } = gatherFor(important);
   let sketches = 0;
   for (let k = 0; k < NODE_KEYS; k++) {
     // An unused field holds the largest sketch, which is below nothing.
-    sketches |= (k < count ? sketch(keys[from + k * stride], important, multiplier, landing) : 127) << (8 * k);
+    sketches |=
+      (k < count ? sketch(keys[from + k * stride], important, multiplier, landing) : 127) << (8 * k);
   }
   return [important, multiplier, landing, sketches];
 }
@@ -68,7 +70,13 @@ function sketchesBelow(sketches: number, value: number): number {
 
 /** How many of the node's keys are below x, for 0 ≤ x < 2³¹. At most 6 probes. */
 export function fusionNodeRank(
-  nodes: Int32Array, at: number, keys: Int32Array, from: number, stride: number, count: number, x: number,
+  nodes: Int32Array,
+  at: number,
+  keys: Int32Array,
+  from: number,
+  stride: number,
+  count: number,
+  x: number,
 ): number {
   const important = nodes[at];
   const multiplier = nodes[at + 1];
@@ -83,6 +91,10 @@ export function fusionNodeRank(
   if (difference === 0) return guess;
   // x leaves the keys' trie at this bit. The far end of the sibling subtree has x's rank and a true sketch.
   const bit = 1 << highestBit(difference);
-  if ((x & bit) === 0) return sketchesBelow(sketches, sketch((x | bit) & -bit, important, multiplier, landing));
-  return Math.min(count, sketchesBelow(sketches, sketch((x ^ bit) | (bit - 1), important, multiplier, landing) + 1));
+  if ((x & bit) === 0)
+    return sketchesBelow(sketches, sketch((x | bit) & -bit, important, multiplier, landing));
+  return Math.min(
+    count,
+    sketchesBelow(sketches, sketch((x ^ bit) | (bit - 1), important, multiplier, landing) + 1),
+  );
 }

@@ -24,14 +24,20 @@ function keysInNode(first: number, stride: number, count: number): number {
 export function appendFusionTree(nodes: IntList, keys: Int32Array, from: number, count: number): void {
   for (let stride = rootStride(count); stride >= 1; stride /= NODE_KEYS) {
     for (let first = 0; first < count; first += stride * NODE_KEYS) {
-      for (const word of buildFusionNode(keys, from + first, stride, keysInNode(first, stride, count))) nodes.push(word);
+      for (const word of buildFusionNode(keys, from + first, stride, keysInNode(first, stride, count)))
+        nodes.push(word);
     }
   }
 }
 
 /** How many of keys[from..from + count) are below x, by the tree that starts at nodes[root]. */
 export function fusionRankIn(
-  nodes: Int32Array, root: number, keys: Int32Array, from: number, count: number, x: number,
+  nodes: Int32Array,
+  root: number,
+  keys: Int32Array,
+  from: number,
+  count: number,
+  x: number,
 ): number {
   if (x <= 0 || count === 0) return 0;
   if (x > MAX_KEY) return count;
@@ -39,7 +45,15 @@ export function fusionRankIn(
   for (let stride = rootStride(count), level = root; stride >= 1; stride /= NODE_KEYS) {
     const span = stride * NODE_KEYS;
     const node = level + (first / span) * NODE_WORDS;
-    const below = fusionNodeRank(nodes, node, keys, from + first, stride, keysInNode(first, stride, count), x);
+    const below = fusionNodeRank(
+      nodes,
+      node,
+      keys,
+      from + first,
+      stride,
+      keysInNode(first, stride, count),
+      x,
+    );
     if (below === 0) return 0;
     first += (below - 1) * stride;
     level += Math.ceil(count / span) * NODE_WORDS;

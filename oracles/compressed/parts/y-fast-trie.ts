@@ -44,7 +44,7 @@ export function yFastRank(trie: YFastTrie, x: number): number {
   if (x <= 0 || keys.length === 0) return 0;
   if (x >= 2 ** width) return keys.length;
   let samplesBelow = lookUp(nodes, 1);
-  for (let present = 0, absent = width + 1; absent - present > 1; ) {
+  for (let present = 0, absent = width + 1; absent - present > 1;) {
     const depth = (present + absent) >> 1;
     const value = lookUp(nodes, nodeName(x, depth, width));
     if (value < 0) absent = depth;

@@ -20,7 +20,12 @@ export function tailOccurrence(n: number, j: number, v: number): number {
 export const permutationProofs: Definition[] = [
   gadgetProperty(
     "select-to-lcp",
-    { id: "proof/select-to-lcp", statement: "0^v 1 occurs at s₁, …, s_(k+1), in that suffix order, and LCE(sᵢ, sᵢ₊₁) = v + aᵢ", labels: ["lm:reduce-range-select-to-lcp", "sec:overview-slow"], maxLength: PROOF_MAX_LENGTH },
+    {
+      id: "proof/select-to-lcp",
+      statement: "0^v 1 occurs at s₁, …, s_(k+1), in that suffix order, and LCE(sᵢ, sᵢ₊₁) = v + aᵢ",
+      labels: ["lm:reduce-range-select-to-lcp", "sec:overview-slow"],
+      maxLength: PROOF_MAX_LENGTH,
+    },
     ({ values: array, text }, kit) => {
       const [n, oracle, search] = [array.length, kit.oracle(text), referenceSearch(text)];
       for (let v = 1; v <= n; v++) {
@@ -28,7 +33,11 @@ export const permutationProofs: Definition[] = [
         const s = [...a.map((position) => blockOccurrence(array, position, v)), n * (n + 1) + (n + 2 - v)];
         const b = search.rangeBeg(zerosThenOne(v));
         sameList(`Occ(0^${v} 1)`, s, search.occ(zerosThenOne(v)));
-        sameList(`the SA interval of 0^${v} 1`, s, s.map((_, i) => oracle.sa(b + i + 1)));
+        sameList(
+          `the SA interval of 0^${v} 1`,
+          s,
+          s.map((_, i) => oracle.sa(b + i + 1)),
+        );
         a.forEach((position, i) => {
           expectPrefix(text, s[i], zeros(v), ones(position), zeros(1));
           same(() => `lce(${s[i]}, ${s[i + 1]})`, v + position, oracle.lce(s[i], s[i + 1]));
@@ -41,7 +50,8 @@ export const permutationProofs: Definition[] = [
     "count-to-isa",
     {
       id: "proof/count-to-isa",
-      statement: "0^v 1 occurs at the sᵢ, u and the tᵢ; below the suffix at j′ = t_(j+1) lie r of the sᵢ, not u, and j of the tᵢ",
+      statement:
+        "0^v 1 occurs at the sᵢ, u and the tᵢ; below the suffix at j′ = t_(j+1) lie r of the sᵢ, not u, and j of the tᵢ",
       labels: ["lm:reduce-range-count-to-isa"],
       maxLength: PROOF_MAX_LENGTH,
     },
@@ -57,10 +67,18 @@ export const permutationProofs: Definition[] = [
         const ranks = [s, [u], t].map((group) => group.map((position) => oracle.isa(position)));
         t.forEach((start, j) => {
           const below = ranks.map((group) => group.filter((rank) => rank < ranks[2][j]).length);
-          sameList(() => `how many of s, u, t are below j′ = ${start}`, [a.filter((position) => position <= j).length, 0, j], below);
+          sameList(
+            () => `how many of s, u, t are below j′ = ${start}`,
+            [a.filter((position) => position <= j).length, 0, j],
+            below,
+          );
           if (v > 1 && v < n) return;
           const rest = array.slice(j).flatMap((_, k) => [zeros(n + 1), ones(j + 2 + k)]);
-          sameList(() => `the suffix at j′ = ${start}`, spell(zeros(v), ones(j + 1), ...rest), text.subarray(start - 1));
+          sameList(
+            () => `the suffix at j′ = ${start}`,
+            spell(zeros(v), ones(j + 1), ...rest),
+            text.subarray(start - 1),
+          );
         });
       }
     },

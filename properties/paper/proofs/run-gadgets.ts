@@ -31,8 +31,14 @@ function expectSteps({ values: set, text }: GadgetCase, kit: Kit, layout: Layout
     const found = search.occ(zerosThenOne(x));
     same(`|Occ(0^${x} 1)|`, m - p + 3, found.length);
     sameList(`Occ(0^${x} 1)`, [...s, j], found);
-    sameList(`the SA interval of 0^${x} 1`, [...s.toReversed(), j], found.map((_, i) => oracle.sa(b + i + 1)));
-    s.forEach((start, k) => expectPrefix(text, start, zeros(x), ones(layout.onesAfter(p + k, a[p + k])), zeros(1)));
+    sameList(
+      `the SA interval of 0^${x} 1`,
+      [...s.toReversed(), j],
+      found.map((_, i) => oracle.sa(b + i + 1)),
+    );
+    s.forEach((start, k) =>
+      expectPrefix(text, start, zeros(x), ones(layout.onesAfter(p + k, a[p + k])), zeros(1)),
+    );
     expectPrefix(text, j, zeros(x), ones(layout.lastOnes));
     same(`phi(${j})`, s[0], oracle.phi(j));
     same(`plcp(${j})`, x + layout.onesAfter(p, a[p]), oracle.plcp(j));
@@ -44,18 +50,38 @@ const statement = "0^x 1 occurs m − p + 3 times, in the suffix order s_(m+1), 
 export const runGadgetProofs: Definition[] = [
   gadgetProperty(
     "pred-to-plcp",
-    { id: "proof/pred-to-plcp", statement, labels: ["lm:reduce-predecessor-to-plcp", "sec:overview-fast"], maxLength: PROOF_MAX_LENGTH },
+    {
+      id: "proof/pred-to-plcp",
+      statement,
+      labels: ["lm:reduce-predecessor-to-plcp", "sec:overview-fast"],
+      maxLength: PROOF_MAX_LENGTH,
+    },
     (instance, kit) => {
       const m = instance.values.length;
       expectSteps(instance, kit, {
         onesAfter: (t) => m - t + 2,
         lastOnes: m + 2,
-        start: (t, a, x) => sum(instance.values.slice(0, t - 1).map((earlier, index) => earlier + (m - (index + 1) + 2))) + (a - x + 1),
+        start: (t, a, x) =>
+          sum(instance.values.slice(0, t - 1).map((earlier, index) => earlier + (m - (index + 1) + 2))) +
+          (a - x + 1),
       });
     },
   ),
-  gadgetProperty("pred-to-phi", { id: "proof/pred-to-phi", statement, labels: ["lm:reduce-predecessor-to-phi"], maxLength: PROOF_MAX_LENGTH }, (instance, kit) => {
-    const width = instance.values.length ** 2 + 2;
-    expectSteps(instance, kit, { onesAfter: (_t, a) => width - a, lastOnes: width, start: (t, a, x) => (t - 1) * width + (a - x + 1) });
-  }),
+  gadgetProperty(
+    "pred-to-phi",
+    {
+      id: "proof/pred-to-phi",
+      statement,
+      labels: ["lm:reduce-predecessor-to-phi"],
+      maxLength: PROOF_MAX_LENGTH,
+    },
+    (instance, kit) => {
+      const width = instance.values.length ** 2 + 2;
+      expectSteps(instance, kit, {
+        onesAfter: (_t, a) => width - a,
+        lastOnes: width,
+        start: (t, a, x) => (t - 1) * width + (a - x + 1),
+      });
+    },
+  ),
 ];

@@ -1,0 +1,72 @@
+// The catalogue that the command line hands to the engine. Every worker opens its own from the same options.
+import { createHash } from "node:crypto";
+import { z } from "zod";
+import { startTarget } from "../oracles/external/process-session.ts";
+import { TargetUnavailable, type Session } from "../oracles/external/session.ts";
+import { formatSettings, type TargetSettings } from "../oracles/external/settings.ts";
+import { ORACLE_KINDS } from "../oracles/kinds.ts";
+import type { Text } from "../oracles/text.ts";
+import { paperProperties } from "../properties/catalogue.ts";
+import type { Catalogue, Property, Variant } from "../properties/contract.ts";
+import { standardKit } from "../properties/kit.ts";
+import { LONG_SWEEP } from "../properties/sweeps.ts";
+import { targetProperties } from "../properties/target/properties.ts";
+import { Subject } from "../properties/target/subject.ts";
+import { UsageError } from "./errors.ts";
+import { VERSIONS } from "./engine/record.ts";
+
+export const CATALOGUE_MODULE = import.meta.url;
+
+export interface TargetSpec {
+  readonly argv: readonly string[];
+  readonly settings: TargetSettings;
+  readonly startTimeoutMs: number;
+}
+
+/** These come from this process's own command line, and never from a file or a queue. */
+export interface CatalogueOptions {
+  readonly target?: TargetSpec;
+  readonly ownText?: Text;
+}
+
+const variantSchema = z.strictObject({
+  oracle: z.enum(ORACLE_KINDS).optional(),
+  sweep: z.literal("long").optional(),
+});
+
+async function restart({ argv, settings, startTimeoutMs }: TargetSpec): Promise<Session> {
+  const started = await startTarget(argv, startTimeoutMs);
+  if (formatSettings(started.settings) === formatSettings(settings)) return started.session;
+  started.session.close();
+  throw new TargetUnavailable(
+    `the target changed its ready line during the run, to ${formatSettings(started.settings)}`,
+  );
+}
+
+function fingerprintOf(properties: readonly Property[], subject: string): string {
+  const digest = createHash("sha256")
+    .update(properties.map(({ id }) => id).join())
+    .digest("hex")
+    .slice(0, 8);
+  return `suffixcheck ${VERSIONS.suffixcheck}, fast-check ${VERSIONS.fastCheck}, properties ${digest}, ${subject}`;
+}
+
+export function openCatalogue({ target, ownText }: CatalogueOptions, variant: Variant): Catalogue {
+  const parsed = variantSchema.safeParse(variant);
+  if (!parsed.success) throw new UsageError(`unknown options ${JSON.stringify(variant)}`);
+  if (target === undefined) {
+    const properties = paperProperties({
+      kit: standardKit(parsed.data.oracle),
+      ownText,
+      sweepTo: parsed.data.sweep && LONG_SWEEP,
+    });
+    return { properties, fingerprint: fingerprintOf(properties, "no target"), close: () => undefined };
+  }
+  const subject = new Subject(target.settings, () => restart(target));
+  const properties = targetProperties(subject, ownText);
+  return {
+    properties,
+    fingerprint: fingerprintOf(properties, `target ${formatSettings(target.settings)}`),
+    close: () => subject.restart(),
+  };
+}

@@ -1,0 +1,81 @@
+import type { Adapter } from "../oracles/external/adapter.ts";
+import { FunctionSession } from "../oracles/external/function-session.ts";
+import { completeSettings } from "../oracles/external/settings.ts";
+import { targetProperties } from "../properties/target/properties.ts";
+import { Subject } from "../properties/target/subject.ts";
+import { Campaign } from "./engine/campaign.ts";
+import { CountedPlan, fuzzQuota } from "./engine/counted-plan.ts";
+import { LocalExecutor } from "./engine/executor.ts";
+import { WHOLE } from "./engine/plan.ts";
+import type { Counterexample, PropertyRecord } from "./engine/record.ts";
+import { Catalogues, InlineRunner } from "./engine/runner.ts";
+import { failureFacts } from "./report/describe.ts";
+import { columns, printable } from "./report/text.ts";
+
+export interface CheckOptions {
+  /** The same seed gives the same cases. The default is fixed, as a test suite wants. */
+  readonly seed?: string;
+  /** For each property. The default is 2000, which reaches texts of about 10⁵ symbols. */
+  readonly cases?: number;
+  /** For one build, or one batch of queries. The default is 10,000. */
+  readonly timeoutMs?: number;
+}
+
+export class ImplementationFailure extends Error {
+  override readonly name = "ImplementationFailure";
+
+  constructor(
+    readonly counterexample: Counterexample,
+    readonly seed: string,
+  ) {
+    const facts = failureFacts(counterexample).filter(([label]) => label !== "saved" && label !== "replay");
+    super(
+      ["suffixcheck found a counterexample", ...columns([...facts, ["seed", printable(seed)]])].join("\n  "),
+    );
+  }
+}
+
+/**
+ * Checks an implementation on this thread, and writes no file. Resolves to what was checked, or rejects with
+ * an `ImplementationFailure` that holds the shrunk case.
+ */
+export async function checkImplementation(
+  adapter: Adapter,
+  options: CheckOptions = {},
+): Promise<PropertyRecord[]> {
+  const { seed = "check", cases = 2000, timeoutMs = 10_000 } = options;
+  if (!(Number.isInteger(cases) && cases >= 1 && timeoutMs > 0))
+    throw new RangeError("cases must be a whole number from 1, and timeoutMs above 0");
+  if (typeof (adapter as Partial<Adapter>).build !== "function" || !adapter.settings)
+    throw new TypeError("checkImplementation takes { settings, build }");
+  const settings = completeSettings(adapter.settings);
+  const properties = targetProperties(
+    new Subject(settings, () => Promise.resolve(new FunctionSession(adapter, settings))),
+  );
+  const catalogues = new Catalogues(() => ({ properties, fingerprint: "", close: () => undefined }));
+  const started = performance.now();
+  const campaign = new Campaign({
+    properties,
+    seed,
+    variant: {},
+    corpus: undefined,
+    entries: [],
+    donors: [],
+    bail: true,
+    executor: new LocalExecutor([new InlineRunner(catalogues)], catalogues, timeoutMs),
+    plan: new CountedPlan(
+      properties.filter(({ skip }) => skip === undefined),
+      fuzzQuota(cases),
+      WHOLE,
+      true,
+    ),
+    replayArguments: () => [],
+    warn: () => undefined,
+    elapsedMs: () => performance.now() - started,
+  });
+  await campaign.run();
+  const records = campaign.records();
+  const counterexample = records.flatMap((record) => record.counterexamples).at(0);
+  if (counterexample) throw new ImplementationFailure(counterexample, seed);
+  return records;
+}

@@ -1,0 +1,64 @@
+import { randomBytes } from "node:crypto";
+import { donorsAmong } from "../engine/corpus.ts";
+import { CountedPlan, fuzzQuota } from "../engine/counted-plan.ts";
+import { WHOLE, type Shard } from "../engine/plan.ts";
+import { TimedPlan } from "../engine/timed-plan.ts";
+import { UsageError } from "../errors.ts";
+import { QueueExecutor } from "../queue/coordinator.ts";
+import type { RunOptions } from "./options.ts";
+import { tell } from "./output.ts";
+import { runJob, Warnings } from "./run.ts";
+import { casesToReplay, readSavedCases } from "./saved-cases.ts";
+import { openWorkbench, selectProperties, variantOf } from "./workbench.ts";
+
+const DEFAULT_TIME_MS = 60_000;
+
+export interface FuzzOptions extends RunOptions {
+  time?: number;
+  cases?: number;
+  shard?: Shard;
+  redis?: string;
+  queue: string;
+}
+
+export async function fuzz(patterns: string[], given: FuzzOptions): Promise<number> {
+  const { cases, shard, redis } = given;
+  if (shard && given.seed === undefined)
+    throw new UsageError("--shard needs --seed, so that all shards split the same work");
+  const workbench = await openWorkbench(given);
+  const variant = variantOf(given);
+  const catalogue = workbench.catalogues.of(variant);
+  const properties = selectProperties(catalogue.properties, patterns);
+  const runnable = properties.filter(({ skip }) => skip === undefined);
+  const warnings = new Warnings();
+  const saved = readSavedCases(given.corpus, warnings.warn);
+  const executor =
+    redis === undefined
+      ? workbench.localExecutor()
+      : await QueueExecutor.connect({
+          url: redis,
+          queue: given.queue,
+          fingerprint: catalogue.fingerprint,
+          slots: given.jobs,
+          timeoutMs: workbench.timeoutMs,
+          warn: warnings.warn,
+          tell,
+        });
+  const timeMs = cases === undefined ? (given.time ?? DEFAULT_TIME_MS) : undefined;
+  return runJob({
+    command: "fuzz",
+    given,
+    workbench,
+    warnings,
+    properties,
+    executor,
+    seed: given.seed ?? randomBytes(6).toString("hex"),
+    settings: { patterns, cases, timeMs, shard },
+    entries: casesToReplay(saved, properties, workbench.catalogues, variant, warnings.warn),
+    donors: donorsAmong(saved),
+    plan:
+      timeMs === undefined
+        ? new CountedPlan(runnable, fuzzQuota(cases ?? 0), shard ?? WHOLE, true)
+        : new TimedPlan(runnable, timeMs, shard ?? WHOLE),
+  });
+}

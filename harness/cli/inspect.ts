@@ -1,0 +1,95 @@
+import { tuningFor } from "../../oracles/compressed/tuning.ts";
+import { formatFraction, toNumber } from "../../oracles/fraction.ts";
+import { ORACLES } from "../../oracles/kinds.ts";
+import { ARRAY_QUERIES, QUERIES } from "../../oracles/oracle.ts";
+import { messageOf, UsageError } from "../errors.ts";
+import { readText } from "../files/read-text.ts";
+import { inspectText, type Inspection, type InspectOptions } from "../inspect.ts";
+import { columns, formatCount } from "../report/text.ts";
+import { EXIT, print, printJson, tell } from "./output.ts";
+
+const LONGEST_TABLE = 100_000;
+const SUFFIX_SHOWN = 32;
+
+function formatMeasures({ n, sigma, r, z, delta }: Inspection): string[] {
+  const decimal = delta.denominator === 1 ? "" : ` ≈ ${toNumber(delta).toFixed(2)}`;
+  return [`n = ${n}`, `σ = ${sigma}`, `r = ${r}`, `z = ${z}`, `δ = ${formatFraction(delta)}${decimal}`];
+}
+
+function formatSizes({ bytes, plainBytes, r }: Inspection): string[] {
+  if (bytes === undefined || plainBytes === undefined) return [];
+  const rows = QUERIES.map((query) => [
+    query,
+    formatCount(bytes[query]),
+    (bytes[query] / r).toFixed(1),
+    formatCount(plainBytes[query]),
+    (bytes[query] / plainBytes[query]).toPrecision(3),
+  ]);
+  return [
+    "",
+    ...columns([["query", "bytes", "per run", "plain bytes", "÷ plain"], ...rows], (column) => column > 0),
+  ];
+}
+
+const spell = (symbol: number): string =>
+  symbol > 32 && symbol < 127 && symbol !== 92
+    ? String.fromCharCode(symbol)
+    : `\\x${symbol.toString(16).padStart(2, "0")}`;
+
+function formatArrays({ arrays, n }: Inspection): string[] {
+  if (arrays === undefined) return [];
+  const rows = arrays.sa.map((start, index) => [
+    `${index + 1}`,
+    ...ARRAY_QUERIES.map((query) =>
+      (query === "access" || query === "bwt" ? spell : String)(arrays[query][index]),
+    ),
+    arrays.access
+      .slice(start - 1, start - 1 + SUFFIX_SHOWN)
+      .map(spell)
+      .join("") + (n - start >= SUFFIX_SHOWN ? "…" : ""),
+  ]);
+  const header = [
+    "i",
+    "T",
+    "SA",
+    "SA⁻¹",
+    "LCP",
+    "PLCP",
+    "BWT",
+    "LF",
+    "LF⁻¹",
+    "Φ",
+    "Φ⁻¹",
+    "LPF",
+    "T[SA[i]..n]",
+  ];
+  return ["", ...columns([header, ...rows], (column) => column < header.length - 1)];
+}
+
+export async function inspect(
+  files: string[],
+  given: InspectOptions & { raw?: boolean; json?: boolean },
+): Promise<number> {
+  const { oracle = "linear", arrays, raw } = given;
+  if ((given.tau ?? given.epsilon) !== undefined && oracle !== "compressed")
+    throw new UsageError("--tau and --epsilon need --oracle compressed");
+  try {
+    tuningFor(1, given);
+  } catch (error) {
+    throw new UsageError(messageOf(error));
+  }
+  if (files.length === 0 && process.stdin.isTTY)
+    throw new UsageError("inspect needs a file, or a text on stdin");
+  const limit = Math.min(ORACLES[oracle].maxLength, arrays ? LONGEST_TABLE : Infinity);
+  const limitOf = limit === LONGEST_TABLE ? "--arrays" : `the ${oracle} oracle`;
+  const inspection = inspectText(
+    await readText(files.length > 0 ? files : ["-"], { limit, limitOf, raw, note: tell }),
+    given,
+  );
+  if (given.json) printJson(inspection);
+  else
+    print(
+      [...formatMeasures(inspection), ...formatSizes(inspection), ...formatArrays(inspection)].join("\n"),
+    );
+  return EXIT.ok;
+}

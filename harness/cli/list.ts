@@ -1,0 +1,41 @@
+import { CLAIMS } from "../../properties/claims.ts";
+import type { Property } from "../../properties/contract.ts";
+import { openCatalogue } from "../catalogue.ts";
+import { describeAssumptions } from "../report/ledger.ts";
+import { EXIT, print, printJson } from "./output.ts";
+import { selectProperties } from "./workbench.ts";
+
+const line = ({ id, statement, erratum }: Property): string =>
+  `    ${id}: ${erratum ? "(false as printed) " : ""}${statement}`;
+
+export function list(patterns: string[], { json }: { json?: boolean }): number {
+  const properties = selectProperties(openCatalogue({}, {}).properties, patterns);
+  const rows = CLAIMS.map((claim) => ({
+    claim,
+    own: properties.filter(({ labels }) => labels.includes(claim.label)),
+  })).filter(({ own }) => own.length > 0 || patterns.length === 0);
+  if (json) {
+    printJson({
+      claims: rows.map(({ claim, own }) => ({ ...claim, properties: own.map(({ id }) => id) })),
+      properties: properties.map(({ id, statement, labels, erratum }) => ({
+        id,
+        statement,
+        labels,
+        erratum,
+      })),
+    });
+    return EXIT.ok;
+  }
+  for (const { claim, own } of rows) {
+    const assumptions = describeAssumptions(claim);
+    print(
+      [
+        `§${claim.section} ${claim.title} [${claim.label}]${claim.assumed ? " assumed:" : ""}${assumptions && ` (${assumptions})`}`,
+        ...own.map(line),
+      ].join("\n"),
+    );
+  }
+  const others = properties.filter(({ labels }) => labels.length === 0);
+  if (others.length > 0) print(["The built-in oracles", ...others.map(line)].join("\n"));
+  return EXIT.ok;
+}

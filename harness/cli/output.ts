@@ -1,0 +1,18 @@
+// Results go to stdout, and everything else to stderr.
+import { formatJson } from "../files/json-file.ts";
+import { printable } from "../report/text.ts";
+
+export const EXIT = { ok: 0, failed: 1, usage: 2, interrupted: 130 } as const;
+
+export function print(text: string): void {
+  process.stdout.write(`${text}\n`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(formatJson(value));
+}
+
+/** Always one line, whatever a file name or a target put into the message. */
+export function tell(message: string): void {
+  process.stderr.write(`suffixcheck: ${printable(message)}\n`);
+}

@@ -1,0 +1,14 @@
+import { mergeRecords } from "../engine/merge.ts";
+import { readRecords } from "../report/files.ts";
+import { tell } from "./output.ts";
+import { exitStatusOf, publish } from "./run.ts";
+
+export async function report(paths: string[], given: { reports: string; json?: boolean }): Promise<number> {
+  const merged = mergeRecords(readRecords(paths));
+  for (const warning of merged.warnings) tell(`warning: ${warning}`);
+  // A missing or interrupted shard must not make a green night.
+  return exitStatusOf(
+    merged,
+    (await publish({ ...merged, command: "report" }, given)) && !merged.interrupted,
+  );
+}

@@ -1,0 +1,202 @@
+// What verify, fuzz and replay have in common: run a campaign, survive its interruption, and tell of it.
+import { randomBytes } from "node:crypto";
+import { formatSettings } from "../../oracles/external/settings.ts";
+import type { Property } from "../../properties/contract.ts";
+import { Campaign, type CampaignOptions } from "../engine/campaign.ts";
+import { RECORD_FORMAT, type PropertyRecord, type RunRecord } from "../engine/record.ts";
+import { Abandoned } from "../engine/tasks.ts";
+import { countByStatus, totalStats, withClassCheck } from "../engine/verdict.ts";
+import { causeOf, messageOf } from "../errors.ts";
+import { VERSIONS } from "../engine/record.ts";
+import { saveRecord, writeReports } from "../report/files.ts";
+import { formatCounterexample, formatRun } from "../report/terminal.ts";
+import { formatDuration, plural, printable } from "../report/text.ts";
+import type { RunOptions } from "./options.ts";
+import { EXIT, print, printJson, tell } from "./output.ts";
+import { Progress } from "./progress.ts";
+import { DEFAULT_CORPUS } from "./saved-cases.ts";
+import { variantOf, type Workbench } from "./workbench.ts";
+
+/** So that even a killed campaign leaves a record. */
+const CHECKPOINT_MS = 60_000;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Says each warning once, and keeps it for the record. */
+export class Warnings {
+  readonly all = new Set<string>();
+
+  readonly warn = (message: string): void => {
+    if (!this.all.has(message)) tell(`warning: ${message}`);
+    this.all.add(message);
+  };
+}
+
+export interface Job extends Pick<
+  CampaignOptions,
+  "seed" | "properties" | "executor" | "plan" | "entries" | "donors"
+> {
+  readonly command: RunRecord["command"];
+  readonly given: RunOptions;
+  readonly workbench: Workbench;
+  readonly warnings: Warnings;
+  readonly settings: Pick<RunRecord["settings"], "patterns" | "cases" | "timeMs" | "shard">;
+  /** Properties that are known beforehand not to run. */
+  readonly skipped?: readonly PropertyRecord[];
+}
+
+/** A corpus file never holds a command, so the target is named again here. */
+function replayArguments(
+  { given, seed }: Job,
+  property: Property,
+  source: { case: number } | { file: string },
+): string[] {
+  const flags = {
+    target: given.target,
+    module: given.module,
+    oracle: given.oracle,
+    timeout: given.timeout && `${given.timeout}ms`,
+    memory: given.memory,
+  };
+  const shared = Object.entries(flags).flatMap(([name, value]) =>
+    value === undefined ? [] : [`--${name}`, String(value)],
+  );
+  if ("file" in source) return ["replay", source.file.replace(/^-/, "./-"), ...shared];
+  if (given.text !== undefined) return ["verify", property.id, "--text", given.text, ...shared];
+  const corpus = given.corpus === undefined ? [] : ["--corpus", given.corpus];
+  return [
+    "replay",
+    property.id,
+    "--seed",
+    seed,
+    "--case",
+    String(source.case),
+    ...shared,
+    ...(given.longSweep ? ["--long-sweep"] : []),
+    ...corpus,
+  ];
+}
+
+function recordMaker(
+  job: Job,
+  campaign: Campaign,
+  elapsedMs: () => number,
+): (interrupted: boolean) => RunRecord {
+  const { command, seed, given, workbench, properties } = job;
+  const target = workbench.options.target;
+  const classes = new Map(
+    properties
+      .flatMap(({ domain, skip }) => (skip ? [] : domain.classes))
+      .map((name) => [name.join(), [name[0], name[1]] as [string, string]]),
+  );
+  const fixed = {
+    format: RECORD_FORMAT,
+    id: randomBytes(6).toString("hex"),
+    command,
+    seed,
+    startedAt: new Date().toISOString(),
+    versions: VERSIONS,
+    settings: { ...job.settings, oracle: given.oracle, subject: target && formatSettings(target.settings) },
+  } as const;
+  return (interrupted) => ({
+    ...fixed,
+    elapsedMs: elapsedMs(),
+    interrupted,
+    warnings: [...job.warnings.all],
+    declaredClasses: [...classes.values()],
+    properties: [...campaign.records(), ...(job.skipped ?? [])],
+  });
+}
+
+/** Prints the run and writes its files. Returns false if they could not be written. */
+export async function publish(
+  record: RunRecord,
+  { reports, json }: Pick<RunOptions, "reports" | "json">,
+): Promise<boolean> {
+  if (json) printJson(record);
+  else print(formatRun(record));
+  try {
+    saveRecord(reports, record);
+    // A replay would overwrite the page of the run that it came from.
+    if (record.command !== "replay") tell(`report: ${await writeReports(reports, record)}`);
+    return true;
+  } catch (error) {
+    tell(`cannot write to ${reports}: ${causeOf(error)}`);
+    return false;
+  }
+}
+
+export function exitStatusOf(record: RunRecord, healthy: boolean): number {
+  if (countByStatus(record).failed > 0) return EXIT.failed;
+  return healthy ? EXIT.ok : EXIT.usage;
+}
+
+export async function runJob(job: Job): Promise<number> {
+  const { given, executor, plan, warnings } = job;
+  const started = performance.now();
+  const elapsedMs = (): number => Math.round(performance.now() - started);
+  const campaign = new Campaign({
+    ...job,
+    variant: variantOf(given),
+    corpus: given.corpus ?? DEFAULT_CORPUS,
+    bail: given.bail ?? false,
+    warn: warnings.warn,
+    elapsedMs,
+    byValue: given.text !== undefined,
+    replayArguments: (property, source) => replayArguments(job, property, source),
+    onFinding(property, counterexample) {
+      if (job.command === "fuzz" && !property.erratum)
+        progress.say([`found in ${property.id}:`, ...formatCounterexample(counterexample)].join("\n"));
+    },
+  });
+  const snapshot = recordMaker(job, campaign, elapsedMs);
+  const progress = new Progress(() => {
+    const record = snapshot(false);
+    const found = plural(
+      record.properties.filter(({ erratum, counterexamples }) => !erratum && counterexamples.length > 0)
+        .length,
+      "failure",
+    );
+    return {
+      fraction: plan?.progress() ?? 0,
+      status: `${formatDuration(elapsedMs())}, ${plural(totalStats(record).cases, "case")}, ${found}`,
+    };
+  });
+  const checkpoints = setInterval(() => {
+    try {
+      saveRecord(given.reports, snapshot(true));
+    } catch (error) {
+      warnings.warn(`cannot write to ${given.reports}: ${causeOf(error)}`);
+    }
+  }, CHECKPOINT_MS);
+
+  let ending = "done" as "done" | "signal" | "error";
+  const interrupt = (): void => {
+    ending = "signal";
+    void executor.close();
+  };
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  if (job.command === "fuzz") progress.say(`seed ${printable(job.seed)}`);
+  try {
+    await campaign.run();
+  } catch (error) {
+    if (!(error instanceof Abandoned)) {
+      ending = "error";
+      warnings.warn(`the run could not go on: ${messageOf(error)}`);
+    }
+  }
+  clearInterval(checkpoints);
+  progress.stop();
+  await executor.close();
+  job.workbench.catalogues.close();
+
+  const record = withClassCheck(snapshot(ending !== "done"));
+  const written = await publish(record, given);
+  if (ending === "signal") return EXIT.interrupted;
+  // A shard may get no case, and a corpus may be empty. Otherwise a run that checked nothing is not green.
+  const idle =
+    plan !== undefined &&
+    totalStats(record).cases === 0 &&
+    (job.settings.shard === undefined || job.settings.timeMs !== undefined);
+  if (idle && ending === "done" && countByStatus(record).failed === 0) tell("no case ran");
+  return exitStatusOf(record, written && ending === "done" && !idle);
+}

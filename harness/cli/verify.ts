@@ -1,0 +1,66 @@
+import { ORACLES } from "../../oracles/kinds.ts";
+import { CountedPlan, verifyQuota } from "../engine/counted-plan.ts";
+import { WHOLE } from "../engine/plan.ts";
+import { UsageError } from "../errors.ts";
+import { readText } from "../files/read-text.ts";
+import type { RunOptions } from "./options.ts";
+import { tell } from "./output.ts";
+import { runJob, Warnings } from "./run.ts";
+import { casesToReplay, readSavedCases } from "./saved-cases.ts";
+import { openWorkbench, selectProperties, variantOf } from "./workbench.ts";
+
+/** The same in every run, so that a changed result means changed code. */
+const DEFAULT_SEED = "verify";
+
+/** A check holds several oracles at once, within a worker's default memory. */
+const LONGEST_OWN_TEXT = 16_000_000;
+
+export interface VerifyOptions extends RunOptions {
+  raw?: boolean;
+}
+
+function readOwnText(file: string, { oracle, raw }: VerifyOptions): Promise<Uint8Array> {
+  // The claims append a symbol.
+  const limit = Math.min(LONGEST_OWN_TEXT, oracle ? ORACLES[oracle].maxLength - 1 : Infinity);
+  return readText([file], {
+    limit,
+    limitOf: `verify --text${limit < LONGEST_OWN_TEXT ? ` with the ${String(oracle)} oracle` : ""}`,
+    raw,
+    note: tell,
+  });
+}
+
+export async function verify(patterns: string[], given: VerifyOptions): Promise<number> {
+  const ownText = given.text === undefined ? undefined : await readOwnText(given.text, given);
+  const workbench = await openWorkbench(given, ownText);
+  const variant = variantOf(given);
+  const properties = selectProperties(workbench.catalogues.of(variant).properties, patterns);
+  const runnable = properties.filter(({ skip }) => skip === undefined);
+  if (runnable.length === 0)
+    throw new UsageError(
+      `nothing can be checked: ${properties[0].id} is skipped (${String(properties[0].skip)})`,
+    );
+  const warnings = new Warnings();
+  const entries = ownText
+    ? []
+    : casesToReplay(
+        readSavedCases(given.corpus, warnings.warn),
+        properties,
+        workbench.catalogues,
+        variant,
+        warnings.warn,
+      );
+  return runJob({
+    command: "verify",
+    given,
+    workbench,
+    warnings,
+    properties,
+    entries,
+    donors: [],
+    seed: given.seed ?? DEFAULT_SEED,
+    settings: { patterns },
+    executor: workbench.localExecutor(),
+    plan: new CountedPlan(runnable, verifyQuota, WHOLE, false),
+  });
+}

@@ -1,0 +1,99 @@
+// From command-line options to a catalogue and workers.
+import { statSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { startTarget } from "../../oracles/external/process-session.ts";
+import { TargetUnavailable } from "../../oracles/external/session.ts";
+import type { Text } from "../../oracles/text.ts";
+import type { Property, Variant } from "../../properties/contract.ts";
+import { MAX_GENERATED_LENGTH } from "../../properties/generators/domain.ts";
+import { CATALOGUE_MODULE, openCatalogue, type CatalogueOptions, type TargetSpec } from "../catalogue.ts";
+import { LocalExecutor } from "../engine/executor.ts";
+import { IsolatedRunner } from "../engine/isolated-runner.ts";
+import { Catalogues } from "../engine/runner.ts";
+import { causeOf, UsageError } from "../errors.ts";
+import { FROM_SOURCE, moduleUrl, nodeArguments } from "../installation.ts";
+import type { RunOptions, SubjectOptions } from "./options.ts";
+
+const TARGET_TIMEOUT_MS = 10_000;
+const CHECK_TIMEOUT_MS = 120_000;
+const MEMORY_MB = 4096;
+
+export interface Workbench {
+  readonly options: CatalogueOptions;
+  readonly catalogues: Catalogues;
+  readonly timeoutMs: number;
+  localExecutor(jobs?: number): LocalExecutor;
+}
+
+function moduleArgv(file: string): string[] {
+  try {
+    if (!statSync(file).isFile()) throw new Error("it is not a file");
+  } catch (error) {
+    throw new UsageError(`cannot read the module ${file}: ${causeOf(error)}`);
+  }
+  const host = fileURLToPath(moduleUrl("../../oracles/external/module-host", import.meta.url));
+  return [process.execPath, ...nodeArguments(FROM_SOURCE || /\.[cm]?tsx?$/.test(file)), host, resolve(file)];
+}
+
+/** Starts the target once, so that a bad one is refused before any work begins. */
+async function meetTarget({ target, module, timeout = 0 }: SubjectOptions): Promise<TargetSpec | undefined> {
+  if (target === undefined && module === undefined) return undefined;
+  const argv = module === undefined ? ["sh", "-c", target ?? ""] : moduleArgv(module);
+  const startTimeoutMs = Math.max(timeout, TARGET_TIMEOUT_MS);
+  try {
+    const { session, settings } = await startTarget(argv, startTimeoutMs);
+    session.close();
+    if (settings.length[0] <= MAX_GENERATED_LENGTH) return { argv, settings, startTimeoutMs };
+    throw new UsageError(
+      `the target takes no text of up to ${MAX_GENERATED_LENGTH} symbols, the longest that is generated`,
+    );
+  } catch (error) {
+    throw error instanceof TargetUnavailable ? new UsageError(error.message) : error;
+  }
+}
+
+export async function openWorkbench(given: SubjectOptions, ownText?: Text): Promise<Workbench> {
+  const options = { target: await meetTarget(given), ownText };
+  const catalogues = new Catalogues((variant) => openCatalogue(options, variant));
+  // A user's text can be twenty times the longest generated one.
+  const scale = Math.max(1, (ownText?.length ?? 0) / (4 * MAX_GENERATED_LENGTH));
+  const timeoutMs =
+    given.timeout ?? Math.round(scale * (options.target ? TARGET_TIMEOUT_MS : CHECK_TIMEOUT_MS));
+  const setup = { module: CATALOGUE_MODULE, options, memoryMb: given.memory ?? MEMORY_MB };
+  return {
+    options,
+    catalogues,
+    timeoutMs,
+    localExecutor: (jobs = given.jobs ?? availableParallelism()) =>
+      new LocalExecutor(
+        Array.from({ length: jobs }, () => new IsolatedRunner(setup, catalogues)),
+        catalogues,
+        timeoutMs,
+      ),
+  };
+}
+
+export function variantOf({ oracle, longSweep }: Pick<RunOptions, "oracle" | "longSweep">): Variant {
+  return { ...(oracle && { oracle }), ...(longSweep && { sweep: "long" }) };
+}
+
+/** A pattern is any part of a property's id, or one of its labels. `*` stands for anything. */
+export function selectProperties(all: readonly Property[], patterns: readonly string[]): Property[] {
+  const matchers = patterns.map((pattern) => {
+    const source = pattern
+      .split("*")
+      .map((part) => part.replace(/[^\w]/g, "\\$&"))
+      .join(".*");
+    const [inId, asLabel] = [new RegExp(source), new RegExp(`^${source}$`)];
+    const matches = ({ id, labels }: Property): boolean =>
+      inId.test(id) || labels.some((label) => asLabel.test(label));
+    if (!all.some(matches))
+      throw new UsageError(
+        `no property matches "${pattern}"; "list" shows them, and --help shows the commands`,
+      );
+    return matches;
+  });
+  return all.filter((property) => matchers.length === 0 || matchers.some((matches) => matches(property)));
+}

@@ -1,0 +1,26 @@
+import { takeWork } from "../queue/worker.ts";
+import type { SubjectOptions } from "./options.ts";
+import { EXIT, tell } from "./output.ts";
+import { openWorkbench } from "./workbench.ts";
+
+export async function worker(given: SubjectOptions & { redis: string; queue: string }): Promise<number> {
+  const workbench = await openWorkbench(given);
+  const stop = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => stop.abort());
+  const executor = workbench.localExecutor();
+  try {
+    const { fingerprint } = workbench.catalogues.of({});
+    await takeWork({
+      url: given.redis,
+      queue: given.queue,
+      fingerprint,
+      executor,
+      ownTimeout: given.timeout !== undefined,
+      signal: stop.signal,
+      tell,
+    });
+    return EXIT.interrupted;
+  } finally {
+    await executor.close();
+  }
+}

@@ -1,0 +1,118 @@
+// The words in which every format tells of inputs, evidence and failures.
+import { runLengthEncoding } from "../../oracles/naive/strings.ts";
+import type { Counterexample, PropertyRecord, RunRecord } from "../engine/record.ts";
+import { countByStatus, isExhausted, totalStats } from "../engine/verdict.ts";
+import { commandLine, formatCount, formatDuration, plural, printable, printableLines } from "./text.ts";
+
+const LONGEST_SHOWN = 240;
+
+export const isNumberList = (value: unknown): value is number[] =>
+  Array.isArray(value) && value.every((item) => typeof item === "number");
+
+function cut(text: string): string {
+  return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
+}
+
+const isLetter = (symbol: number): boolean => symbol > 32 && symbol < 127;
+
+/** How to write the symbols of a text: as digits, as characters, or as numbers with spaces between. */
+export function spellerFor(text: readonly number[]): (symbols: readonly number[]) => string {
+  if (text.every(isLetter)) return (symbols) => symbols.map((symbol) => String.fromCharCode(symbol)).join("");
+  return text.every((symbol) => symbol < 10) ? (symbols) => symbols.join("") : (symbols) => symbols.join(" ");
+}
+
+function describeText(text: readonly number[]): string {
+  const runs = runLengthEncoding(text);
+  if (text.length > 24 && 4 * runs.length < text.length) {
+    return `[${cut(runs.map(({ symbol, length }) => (length > 1 ? `${symbol}×${length}` : symbol)).join(", "))}] (n = ${text.length})`;
+  }
+  const shown = text.slice(0, LONGEST_SHOWN + 1);
+  const spelled = text.every(isLetter) ? `"${cut(spellerFor(text)(shown))}"` : `[${cut(shown.join(", "))}]`;
+  return text.length > 8 ? `${spelled} (n = ${text.length})` : spelled;
+}
+
+function describeRules(rules: unknown[][]): string {
+  const symbol = (item: unknown): string =>
+    typeof item === "number" ? `${item}` : `N${(item as { rule: number }).rule}`;
+  return cut(rules.map((rule, x) => `N${x} → ${rule.map(symbol).join(" ") || "ε"}`).join("; "));
+}
+
+export function describeInput(input: unknown): string {
+  const fields = Object.entries(input ?? {}).map(([name, value]: [string, unknown]) => {
+    if (name === "text" && isNumberList(value)) return `text ${describeText(value)}`;
+    if (isNumberList(value)) return `${name} [${cut(value.join(", "))}]`;
+    if (name === "rules" && Array.isArray(value) && value.every(Array.isArray))
+      return `grammar ${describeRules(value)}`;
+    if (name === "earlier" && Array.isArray(value) && value.every(isNumberList)) {
+      return `after ${value.length <= 3 ? value.map(describeText).join(", then ") : plural(value.length, "earlier text")}`;
+    }
+    return `${name} ${cut(JSON.stringify(value))}`;
+  });
+  return printable(fields.join(", ") || "the paper's example");
+}
+
+/** How hard a property was tried. */
+export function describeEvidence(property: PropertyRecord): string {
+  const { status, reason, exhaustive, enumerated, cases, largest, replayed } = property;
+  if (cases === 0 || (status !== "held" && reason !== undefined))
+    return printable(reason ?? (replayed > 0 ? `${replayed} replayed` : "checked over the whole campaign"));
+  if (status !== "held")
+    return `${formatCount(property.failingCases)} of ${plural(cases, "case")} went against it`;
+  const parts = [];
+  if (exhaustive && isExhausted(property))
+    parts.push(
+      exhaustive.count > 8 && !exhaustive.covers.startsWith("doubling")
+        ? `all ${exhaustive.covers}`
+        : exhaustive.covers,
+    );
+  else if (enumerated > 0) parts.push(plural(enumerated, "enumerated case"));
+  if (cases > enumerated)
+    parts.push(plural(cases - enumerated, cases === replayed ? "saved case" : "random case"));
+  if (largest > 1) parts.push(`largest n = ${formatCount(largest)}`);
+  return printable(parts.join(", "));
+}
+
+function caveats({ flaky, dependsOnState, shrunk }: Counterexample): string[] {
+  if (flaky) return ["flaky: it did not fail again in the same way, so it is kept as first seen"];
+  return [
+    ...(dependsOnState ? ["depends on state: it fails only after the earlier texts"] : []),
+    ...(shrunk ? [] : ["shrinking did not finish, so a smaller input may exist"]),
+  ];
+}
+
+/** A counterexample as labelled lines, ready to print. */
+export function failureFacts(counterexample: Counterexample): [label: string, value: string][] {
+  const { input, kind, message, hint, stderr, file, replay } = counterexample;
+  return [
+    ["input", describeInput(input)],
+    [kind, printable(message)],
+    ...caveats(counterexample).map((caveat): [string, string] => ["note", caveat]),
+    ...(hint === undefined ? [] : [["hint", printable(hint)] as [string, string]]),
+    ...(stderr === undefined
+      ? []
+      : printableLines(stderr)
+          .slice(-12)
+          .map((line, k): [string, string] => [k === 0 ? "stderr" : "", line])),
+    ["saved", file === undefined ? "not saved" : printable(file)],
+    ["replay", commandLine(replay)],
+  ];
+}
+
+export function outlookOf(record: RunRecord): "good" | "bad" | "incomplete" {
+  const { failed, held, refuted } = countByStatus(record);
+  if (failed > 0) return "bad";
+  return record.interrupted || held + refuted === 0 ? "incomplete" : "good";
+}
+
+export function headline(record: RunRecord): string {
+  const outlook = outlookOf(record);
+  if (outlook === "bad") return `${plural(countByStatus(record).failed, "property", "properties")} failed`;
+  if (outlook === "good") return "Nothing failed";
+  return record.interrupted ? "Incomplete: nothing failed in the part that ran" : "Nothing was checked";
+}
+
+export function describeTotals(record: RunRecord): string {
+  const { held, refuted, failed, skipped } = countByStatus(record);
+  const cases = plural(totalStats(record).cases, "case");
+  return `${held} held, ${refuted} refuted as expected, ${failed} failed, ${skipped} skipped; ${cases} in ${formatDuration(record.elapsedMs)}; seed ${printable(record.seed)}`;
+}

@@ -1,0 +1,91 @@
+import { GADGET_NAMES } from "../../../gadgets/index.ts";
+import type { SweepPoint } from "../../../properties/contract.ts";
+import type { RunRecord } from "../../engine/record.ts";
+import { formatCount } from "../text.ts";
+import { figure, lineChart, type Line } from "./charts.ts";
+import { markup, section, type Markup } from "./markup.ts";
+
+const FAST = { bwt: "BWT", plcp: "PLCP", lf: "LF", ilf: "LF⁻¹", phi: "Φ", iphi: "Φ⁻¹" };
+const SLOW = { access: "T", sa: "SA", isa: "SA⁻¹", lcp: "LCP", lce: "LCE" };
+const WORD_BYTES = 4;
+
+function pointsOf(record: RunRecord, id: string): SweepPoint[] {
+  return record.properties.find((property) => property.id === id)?.points ?? [];
+}
+
+function gadgetFigure(name: string, points: readonly SweepPoint[]): Markup {
+  const series = (quantity: string, field: "measured" | "bound"): Line["points"] =>
+    points.filter((point) => point.quantity === quantity).map((point) => [point.x, point[field]]);
+  const lines = [
+    { label: "δ", colour: 0, points: series("δ", "measured") },
+    { label: "z", colour: 1, points: series("z", "measured") },
+    { label: "r", colour: 2, points: series("r", "measured") },
+    { label: "δ, z bound", colour: 1, dashed: true, points: series("z", "bound") },
+    { label: "r bound", colour: 2, dashed: true, points: series("r", "bound") },
+  ];
+  return figure(
+    `${name}, to n = ${formatCount(Math.max(...points.map(({ n }) => n)))}`,
+    lineChart(lines, { x: "m", y: "measure" }),
+  );
+}
+
+export function probesChart(points: readonly SweepPoint[], family: string): Markup {
+  const lines = [FAST, SLOW].flatMap((names, slow) =>
+    Object.entries(names).map(([query, label]): Line => ({
+      label,
+      colour: slow,
+      dashed: slow === 0,
+      points: points
+        .filter((point) => point.quantity === `${query} probes` && point.family === family)
+        .map(({ n, measured }) => [n, measured]),
+    })),
+  );
+  return lineChart(lines, { x: "n", y: "probes", height: 320, labelWidth: 40 });
+}
+
+function bytesChart(points: readonly SweepPoint[], family: string): Markup {
+  const of = (query: string): SweepPoint[] =>
+    points
+      .filter((point) => point.family === family && point.quantity === `${query} words`)
+      .sort((a, b) => a.x - b.x);
+  const lines = Object.entries({ lf: "LF", sa: "SA", access: "T", rmq: "LCP RMQ" }).map(
+    ([query, label], colour): Line => ({
+      label,
+      colour,
+      points: of(query).map(({ x, measured }) => [x, WORD_BYTES * measured]),
+    }),
+  );
+  const plain: Line = {
+    label: "plain SA",
+    colour: 4,
+    dashed: true,
+    points: of("sa").map(({ x, n }) => [x, WORD_BYTES * n]),
+  };
+  return lineChart([...lines, plain], { x: "r", y: "bytes" });
+}
+
+export function plotsSection(record: RunRecord): Markup | undefined {
+  const gadgets = GADGET_NAMES.map((name) => ({ name, points: pointsOf(record, `sweep/${name}`) })).filter(
+    ({ points }) => points.length > 0,
+  );
+  const structures = pointsOf(record, "sweep/structures");
+  const families = ["fibonacci", "pred-to-ilf", "select-to-lcp", "mutated-copies"].filter((family) =>
+    structures.some((point) => point.family === family),
+  );
+  if (gadgets.length === 0 && families.length === 0) return undefined;
+  return section(
+    "plots",
+    "Measurements",
+    gadgets.length > 0 &&
+      markup`<h3>The gadgets are compressible</h3>
+<p>Measured δ, z and r against the instance's size m. The proofs bound z, and δ ≤ z. The bound on r is the cited one, at the measured δ.</p>
+<div class="grid">${gadgets.map(({ name, points }) => gadgetFigure(name, points))}</div>`,
+    families.length > 0 &&
+      markup`<h3>The two classes of query</h3>
+<p>The most array reads that one query took, counted from outside over the sampled queries. Dashed lines are the six queries in O(log log n), and solid lines the five in O(log n / log log n).</p>
+<div class="grid">${families.slice(0, 3).map((family) => figure(family, probesChart(structures, family)))}</div>
+<h3>Space follows r</h3>
+<p>The bytes of four structures as the text doubles, beside a plain suffix array. LF stands for the six structures on runs, and SA for SA⁻¹ and LCP.</p>
+<div class="grid">${families.slice(-3).map((family) => figure(family, bytesChart(structures, family)))}</div>`,
+  );
+}

@@ -1,0 +1,71 @@
+// The harness's side of the target protocol.
+import { arityOf, type Operation } from "../oracle.ts";
+import type { Text } from "../text.ts";
+import { LineChannel } from "./line-channel.ts";
+import { answerCount, excerpt, TargetFault, TargetUnavailable, type Session } from "./session.ts";
+import { parseReadyLine, type TargetSettings } from "./settings.ts";
+
+const INTEGERS = /^\s*-?\d+(?:[ \t]+-?\d+)*\s*$/;
+
+class ProcessSession implements Session {
+  constructor(private readonly channel: LineChannel) {}
+
+  private async malformed(what: string, wanted: string, reply: string): Promise<TargetFault> {
+    return new TargetFault(
+      "malformed",
+      `${what}: expected ${wanted}, got ${excerpt(reply)}`,
+      await this.stderr(),
+    );
+  }
+
+  async load(text: Text, timeoutMs: number): Promise<void> {
+    this.channel.forgetStderr();
+    const reply = await this.channel.exchange(`text ${text.length} ${text.join(" ")}`, "text", timeoutMs);
+    if (reply.trim() !== "ok") throw await this.malformed("text", '"ok"', reply);
+  }
+
+  async ask(operation: Operation, args: readonly number[], timeoutMs: number): Promise<number[]> {
+    const count = answerCount(operation, args.length);
+    const request = arityOf(operation) === 0 ? `${operation} 0` : `${operation} ${count} ${args.join(" ")}`;
+    const reply = await this.channel.exchange(request, operation, timeoutMs);
+    const answers = INTEGERS.test(reply)
+      ? reply
+          .trim()
+          .split(/[ \t]+/)
+          .map(Number)
+      : [];
+    if (answers.length !== count)
+      throw await this.malformed(operation, count === 1 ? "an integer" : `${count} integers`, reply);
+    return answers;
+  }
+
+  stderr(): Promise<string> {
+    return this.channel.stderr();
+  }
+
+  close(): void {
+    this.channel.close();
+  }
+}
+
+/** Starts a target and reads its `ready` line. Throws `TargetUnavailable` with the cause if there is none. */
+export async function startTarget(
+  argv: readonly string[],
+  timeoutMs: number,
+): Promise<{ session: Session; settings: TargetSettings }> {
+  const channel = new LineChannel(argv);
+  let line = "";
+  try {
+    line = await channel.exchange(undefined, "the target gave no ready line", timeoutMs);
+    return { session: new ProcessSession(channel), settings: parseReadyLine(line) };
+  } catch (error) {
+    const said = (await channel.stderr()).trim();
+    channel.close();
+    const { message } = error as Error;
+    const cause =
+      error instanceof TargetFault ? message : `the target's ready line ${excerpt(line)} is bad: ${message}`;
+    throw new TargetUnavailable(
+      said === "" ? cause : `${cause}; its stderr ends: ${said.slice(-500).replace(/\s+/g, " ")}`,
+    );
+  }
+}
