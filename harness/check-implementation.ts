@@ -3,12 +3,10 @@ import { FunctionSession } from "../oracles/external/function-session.ts";
 import { completeSettings } from "../oracles/external/settings.ts";
 import { targetProperties } from "../properties/target/properties.ts";
 import { Subject } from "../properties/target/subject.ts";
-import { Campaign } from "./engine/campaign.ts";
 import { CountedPlan, fuzzQuota } from "./engine/counted-plan.ts";
-import { LocalExecutor } from "./engine/executor.ts";
+import { runInProcess } from "./engine/in-process.ts";
 import { WHOLE } from "./engine/plan.ts";
 import type { Counterexample, PropertyRecord } from "./engine/record.ts";
-import { Catalogues, InlineRunner } from "./engine/runner.ts";
 import { failureFacts } from "./report/describe.ts";
 import { columns, printable } from "./report/text.ts";
 
@@ -52,29 +50,13 @@ export async function checkImplementation(
   const properties = targetProperties(
     new Subject(settings, () => Promise.resolve(new FunctionSession(adapter, settings))),
   );
-  const catalogues = new Catalogues(() => ({ properties, fingerprint: "", close: () => undefined }));
-  const started = performance.now();
-  const campaign = new Campaign({
-    properties,
-    seed,
-    variant: {},
-    corpus: undefined,
-    entries: [],
-    donors: [],
-    bail: true,
-    executor: new LocalExecutor([new InlineRunner(catalogues)], catalogues, timeoutMs),
-    plan: new CountedPlan(
-      properties.filter(({ skip }) => skip === undefined),
-      fuzzQuota(cases),
-      WHOLE,
-      true,
-    ),
-    replayArguments: () => [],
-    warn: () => undefined,
-    elapsedMs: () => performance.now() - started,
-  });
-  await campaign.run();
-  const records = campaign.records();
+  const plan = new CountedPlan(
+    properties.filter(({ skip }) => skip === undefined),
+    fuzzQuota(cases),
+    WHOLE,
+    true,
+  );
+  const records = await runInProcess(properties, plan, seed, timeoutMs);
   const counterexample = records.flatMap((record) => record.counterexamples).at(0);
   if (counterexample) throw new ImplementationFailure(counterexample, seed);
   return records;

@@ -85,7 +85,8 @@ const GRAMMAR: StructureBound = {
   time: "log n / log log n",
   words: ({ n, r }) => 4 * r * log(n) ** (2 + DEFAULT_EPSILON),
   probes: (n) => (100 * log(n)) / logLog(n),
-  probesWithoutShortcuts: (n, tau) => PART_BOUNDS.sumIndexProbes(slpHeightBound(n) / (Math.log2(tau) + 1), 2 * tau),
+  probesWithoutShortcuts: (n, tau) =>
+    PART_BOUNDS.sumIndexProbes(slpHeightBound(n) / (Math.log2(tau) + 1), 2 * tau),
 };
 
 /** LCE keeps three structures and asks four queries. */
@@ -93,7 +94,8 @@ const LCE: StructureBound = {
   ...GRAMMAR,
   words: (measures) => GRAMMAR.words(measures) + 2 * BLOCKS.words(measures),
   probes: (n) => GRAMMAR.probes(n) + 3 * blockProbes(n),
-  probesWithoutShortcuts: (n, tau) => GRAMMAR.probesWithoutShortcuts(n, tau) + 3 * BLOCKS.probesWithoutShortcuts(n, tau),
+  probesWithoutShortcuts: (n, tau) =>
+    GRAMMAR.probesWithoutShortcuts(n, tau) + 3 * BLOCKS.probesWithoutShortcuts(n, tau),
 };
 
 export type BoundedQuery = Exclude<Query, "lpf">;

@@ -50,10 +50,12 @@ function sweepText(family: SweepFamily, length: number, kit: Kit): { text: Text;
   if (family === "fibonacci") return { text: new Uint8Array(fibonacci(length)), m: 0 };
   // √n copies with one mutation each, so that the text is of the same kind at every length.
   const side = Math.round(Math.sqrt(length));
-  if (family === "mutated-copies") return { text: new Uint8Array(mutatedCopies(length, side, 4, 1 / side, rng)), m: 0 };
+  if (family === "mutated-copies")
+    return { text: new Uint8Array(mutatedCopies(length, side, 4, 1 / side, rng)), m: 0 };
   for (let m = largestInstanceSize(GADGETS[family], length); ; m++) {
     const values = drawInstance(GADGETS[family].problem.instance, m, rng, "uniform");
-    if (lengthOf(GADGETS[family].blocks(values)) >= length) return { text: encode(kit.gadgets[family], values), m };
+    if (lengthOf(GADGETS[family].blocks(values)) >= length)
+      return { text: encode(kit.gadgets[family], values), m };
   }
 }
 
@@ -101,7 +103,9 @@ function sweepProperty(
       .max(LONG_SWEEP),
   });
   const domain = (setting: Setting): Domain<SweepInput> => {
-    const inputs = families.map((family) => ({ family, upTo: limit(setting, family) })).sort((a, b) => b.upTo - a.upTo);
+    const inputs = families
+      .map((family) => ({ family, upTo: limit(setting, family) }))
+      .sort((a, b) => b.upTo - a.upTo);
     const [{ upTo }] = inputs;
     return fixedDomain(listed(`doubling lengths to ${upTo}`, upTo, inputs), schema, () => 1);
   };
@@ -204,7 +208,10 @@ const structureSweep = sweepProperty(
   },
   FAMILIES,
   // All structures on 10⁶ symbols take seconds, so by default only one gadget goes that far.
-  ({ sweepTo }, family) => (sweepTo !== undefined || ["pred-to-phi", "fibonacci", "mutated-copies"].includes(family) ? DEFAULT_SWEEP : DEFAULT_SWEEP / 16),
+  ({ sweepTo }, family) =>
+    sweepTo !== undefined || ["pred-to-phi", "fibonacci", "mutated-copies"].includes(family)
+      ? DEFAULT_SWEEP
+      : DEFAULT_SWEEP / 16,
   measureStructures,
 );
 

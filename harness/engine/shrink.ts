@@ -1,4 +1,6 @@
 // From a sighting to a small counterexample that is known to repeat, or to the reason why it does not.
+import { createHash } from "node:crypto";
+import { serialize } from "node:v8";
 import fc from "fast-check";
 import type { Property } from "../../properties/contract.ts";
 import { impatient } from "./attempt.ts";
@@ -66,10 +68,15 @@ class Shrinker {
 
   /** Takes the first simpler input that still fails, until none does. With `strict`, each must be confirmed. */
   async descend(start: Failing, simplify: Simplify, strict: boolean): Promise<Failing> {
+    const tried = new Set<string>();
     for (let best = start; ;) {
       const before = best;
       for (const drawn of simplify(best.drawn)) {
         if (this.spent) return best;
+        // Different moves, and later rounds, often arrive at the same input.
+        const digest = createHash("sha1").update(serialize(drawn.value)).digest("base64");
+        if (tried.has(digest)) continue;
+        tried.add(digest);
         const hasty = await this.fails(drawn.value, false, false);
         const failure = hasty && strict ? await this.confirm(drawn.value) : hasty;
         if (failure === undefined) continue;

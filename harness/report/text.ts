@@ -34,9 +34,9 @@ export function shellWord(word: string): string {
 
 /** A command to paste in the current directory. */
 export function commandLine(args: readonly string[]): string {
-  const program = FROM_SOURCE
-    ? ["node", relative(process.cwd(), `${PACKAGE_ROOT}harness/bin.mjs`)]
-    : ["npx", "suffixcheck"];
+  const bin = `${PACKAGE_ROOT}harness/bin.mjs`;
+  const nearby = relative(process.cwd(), bin);
+  const program = FROM_SOURCE ? ["node", nearby.startsWith("..") ? bin : nearby] : ["npx", "suffixcheck"];
   return [...program, ...args].map(shellWord).join(" ");
 }
 

@@ -35,7 +35,11 @@ export function anchoredByCycle(
   }
   // Time 0 has room for one value only, so every search ends.
   const rooms = new MinTree(room);
-  return { values, anchorCount, copyOf: (start, length) => atTime[rooms.nearestBelow(timeOf[start], -1, length)] };
+  return {
+    values,
+    anchorCount,
+    copyOf: (start, length) => atTime[rooms.nearestBelow(timeOf[start], -1, length)],
+  };
 }
 
 /**
@@ -47,6 +51,10 @@ export function anchoredByLeftmostOccurrence({ text, sa, isa, lcp }: PlainArrays
   return {
     values: text,
     anchorCount: phraseStarts(text, sa).length,
-    copyOf: (start, length) => positions.minimum(lcps.nearestBelow(isa[start], -1, length), lcps.nearestBelow(isa[start] + 1, 1, length)),
+    copyOf: (start, length) =>
+      positions.minimum(
+        lcps.nearestBelow(isa[start], -1, length),
+        lcps.nearestBelow(isa[start] + 1, 1, length),
+      ),
   };
 }

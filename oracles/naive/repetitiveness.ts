@@ -35,7 +35,8 @@ function spell(text: Text): string {
   const alphabet: number[] = [];
   let spelled = "";
   for (const symbol of text) {
-    if (!alphabet.includes(symbol) && alphabet.push(symbol) > 0xffff) throw new RangeError("d_ℓ by definition takes at most 65,535 distinct symbols");
+    if (!alphabet.includes(symbol) && alphabet.push(symbol) > 0xffff)
+      throw new RangeError("d_ℓ by definition takes at most 65,535 distinct symbols");
     spelled += String.fromCharCode(alphabet.indexOf(symbol));
   }
   return spelled;

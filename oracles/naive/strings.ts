@@ -33,7 +33,8 @@ export function compareSuffixes(text: Text, i: number, j: number): number {
 /** Occ(P, T), in increasing order (def:occ). */
 export function occ(pattern: Text, text: Text): number[] {
   const positions: number[] = [];
-  for (let j = 1; j <= text.length; j++) if (commonPrefix(text, j, pattern, 1) === pattern.length) positions.push(j);
+  for (let j = 1; j <= text.length; j++)
+    if (commonPrefix(text, j, pattern, 1) === pattern.length) positions.push(j);
   return positions;
 }
 

@@ -62,8 +62,7 @@ function somePositions(query: ArrayQuery, reference: Oracle, budget: number, rng
 
 /** Ranges (b..e]: the whole, those at either end, those of lengths near powers of two, and random ones. */
 export function rangesToAsk(n: number, budget: number): number[] {
-  if ((n * (n + 1)) / 2 <= budget)
-    return everyPair(n, 0, (e) => e - 1);
+  if ((n * (n + 1)) / 2 <= budget) return everyPair(n, 0, (e) => e - 1);
   const rng = new Rng(`ranges ${n}`);
   const ranges = edgeSizes(1, n).flatMap((size) => {
     const [anywhere, aligned] = [rng.int(0, n - size), size * rng.int(0, Math.floor(n / size) - 1)];

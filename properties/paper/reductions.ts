@@ -182,7 +182,8 @@ const textReductions = (Object.keys(TEXT_REDUCTIONS) as TextReductionName[]).map
     const encoded = reduction.encode(text);
     const oracles = [kit.oracle(encoded)];
     // The other lengths reach the compressed oracle with --oracle compressed.
-    if (text.length <= 8 || (text.length > 12 && text.length <= 10_000)) oracles.push(kit.compressed(encoded, { operations: reduction.asks }));
+    if (text.length <= 8 || (text.length > 12 && text.length <= 10_000))
+      oracles.push(kit.compressed(encoded, { operations: reduction.asks }));
     for (const oracle of oracles) {
       const restricted = new RestrictedOracle(oracle, reduction.asks);
       for (let i = 1; i <= text.length; i++)

@@ -32,7 +32,9 @@ function expectCompressedAgreement(text: Text, kit: Kit, operations: readonly Op
     const note =
       tuning.tau === undefined ? "" : ` with τ = ${tuning.tau}${tuning.shortcuts ? "" : ", no shortcuts"}`;
     // LCE only combines three structures, and each of those is checked under every tuning.
-    const asked = operations.filter((operation) => operation !== "lce" || tuning.tau === undefined || text.length > 12);
+    const asked = operations.filter(
+      (operation) => operation !== "lce" || tuning.tau === undefined || text.length > 12,
+    );
     expectAgreement(reference, kit.compressed(text, { ...tuning, operations: asked }), asked, note);
   }
 }
@@ -42,7 +44,8 @@ const agreements = STRUCTURE_GROUPS.map(({ name, title, queries, labels }) =>
     {
       id: `compressed/${name}`,
       statement: `The compressed ${title} equal the plain ones`,
-      labels, exhaustiveTo: 10,
+      labels,
+      exhaustiveTo: 10,
       maxLength: STRUCTURE_MAX_LENGTH,
     },
     (text, kit) => expectCompressedAgreement(text, kit, queries),

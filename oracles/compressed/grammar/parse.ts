@@ -58,7 +58,8 @@ function replaceBlocks(rules: RuleTable, sequence: Int32Array, length: number): 
 export function parseToSlp(values: ArrayLike<number>): Grammar {
   const rules = new RuleTable();
   const sequence = new Int32Array(values.length);
-  for (let i = 0; i < values.length; i++) sequence[i] = i > 0 && values[i] === values[i - 1] ? sequence[i - 1] : rules.terminal(values[i]);
+  for (let i = 0; i < values.length; i++)
+    sequence[i] = i > 0 && values[i] === values[i - 1] ? sequence[i - 1] : rules.terminal(values[i]);
   for (let length = sequence.length; length > 1;) {
     length = replaceBlocks(rules, sequence, replaceRuns(rules, sequence, length));
   }

@@ -7,9 +7,10 @@ export class MinTree {
 
   constructor(values: Int32Array) {
     this.levels = [values];
-    for (let below = values; below.length > LAST_CHILD + 1; ) {
+    for (let below = values; below.length > LAST_CHILD + 1;) {
       const level = new Int32Array(((below.length - 1) >> FAN_BITS) + 1).fill(2 ** 31 - 1);
-      for (let i = 0; i < below.length; i++) if (below[i] < level[i >> FAN_BITS]) level[i >> FAN_BITS] = below[i];
+      for (let i = 0; i < below.length; i++)
+        if (below[i] < level[i >> FAN_BITS]) level[i >> FAN_BITS] = below[i];
       this.levels.push((below = level));
     }
   }
@@ -27,7 +28,8 @@ export class MinTree {
         at = Math.min((at << FAN_BITS) + edge, levels[height].length - 1);
       } else {
         at += step;
-        if ((at & LAST_CHILD) !== edge || at >= levels[height].length || height === levels.length - 1) continue;
+        if ((at & LAST_CHILD) !== edge || at >= levels[height].length || height === levels.length - 1)
+          continue;
         height++;
         at >>= FAN_BITS;
       }

@@ -1,0 +1,27 @@
+import { paperProperties } from "../catalogue.ts";
+import type { Property } from "../contract.ts";
+import { standardKit } from "../kit.ts";
+import { arrayFaults } from "./arrays.ts";
+import type { Fault } from "./fault.ts";
+import { measureFaults } from "./measures.ts";
+import { reductionFaults } from "./reductions.ts";
+import { sorterFaults } from "./sorters.ts";
+import { structureFaults } from "./structures.ts";
+
+export const FAULTS: readonly Fault[] = [
+  ...sorterFaults,
+  ...arrayFaults,
+  ...measureFaults,
+  ...reductionFaults,
+  ...structureFaults,
+];
+
+/** A property of the catalogue, with the fault planted in the code that it checks. */
+export function propertyWithFault(fault: Fault, id: string = fault.rejectedBy[0]): Property {
+  const kit = standardKit();
+  const property = paperProperties({ kit: { ...kit, ...fault.plant(kit) } }).find(
+    (candidate) => candidate.id === id,
+  );
+  if (property === undefined) throw new Error(`the fault ${fault.id} names ${id}, which is no property`);
+  return property;
+}
