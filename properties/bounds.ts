@@ -49,14 +49,14 @@ export interface StructureBound {
 
 /**
  * At most r + 4 pieces of 3 words, and up to 11 more words for each piece in the y-fast trie, which takes
- * over only beyond 128 pieces. The worst query is two trie searches of at most 24 probes each and 3 more; it
+ * over only beyond 128 pieces. The worst query is two trie searches of at most 24 probes each and 4 more; it
  * needs n > 2¹⁴, where log log n > 3.8.
  */
 const RUNS: StructureBound = {
   space: "r",
   time: "log log n",
   words: ({ r }) => 16 * r,
-  probes: (n) => 14 * logLog(n),
+  probes: (n) => 15 * logLog(n),
   probesWithoutShortcuts: (n) => 3 + 2 * (7 + 4 * logLog(n)),
 };
 

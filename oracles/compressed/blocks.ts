@@ -51,8 +51,8 @@ export function buildBlocks(source: Anchored, tuning: Tuning): Blocks {
   const { values } = source;
   const n = values.length;
   const tauBits = highestBit(tuning.tau);
-  // Levels with fewer blocks than there are anchors would only cost probes.
-  const mostTopBlocks = tuning.shortcuts ? 2 * source.anchorCount : 1;
+  // A level may have τ blocks for each anchor. Up to there all blocks can be kept, and higher levels skipped.
+  const mostTopBlocks = tuning.shortcuts ? tuning.tau * source.anchorCount : 1;
   let topBits = 0;
   while (n / 2 ** topBits > mostTopBlocks) topBits += tauBits;
 

@@ -9,12 +9,15 @@ import type { Tuning } from "./tuning.ts";
 
 /** Up to this many starts in a bucket, a binary search takes fewer probes than the trie. */
 const CROWDED = 128;
+/** So many starts are compared at a glance. */
+const GLANCE = 3;
 
 export interface Pieces {
-  /** The 0-based first position of each piece. */
-  readonly starts: Int32Array;
-  /** value − slope · position, on each piece. */
-  readonly intercepts: Int32Array;
+  /**
+   * Two entries for each piece, side by side to share a cache line: its 0-based first position, and
+   * value − slope · position. Then come starts of n, as padding for a glance.
+   */
+  readonly entries: Int32Array;
   readonly slope: number;
   readonly bucketBits: number;
   /** How many pieces start before each bucket. */
@@ -38,9 +41,13 @@ export function piecesFromStarts(
   const crowdedAbove = tuning.shortcuts ? CROWDED : 0;
   const crowded = starts.filter((start) => directory[(start >> bucketBits) + 1] > crowdedAbove);
   for (let bucket = 1; bucket < directory.length; bucket++) directory[bucket] += directory[bucket - 1];
-  const intercepts = starts.map((start) => valueAt(start) - slope * start);
+  const entries = new Int32Array(2 * (starts.length + GLANCE + 1)).fill(n);
+  starts.forEach((start, piece) => {
+    entries[2 * piece] = start;
+    entries[2 * piece + 1] = valueAt(start) - slope * start;
+  });
   const trie = crowded.length > 0 ? buildYFastTrie(crowded) : undefined;
-  return { starts, intercepts, slope, bucketBits, directory, crowdedAbove, crowded: trie };
+  return { entries, slope, bucketBits, directory, crowdedAbove, crowded: trie };
 }
 
 /** Cuts a plain array wherever it does not advance by `slope`. */
@@ -51,16 +58,29 @@ export function piecesOf(values: ArrayLike<number>, slope: number, tuning: Tunin
   return piecesFromStarts(values.length, starts.toArray(), (start) => values[start], slope, tuning);
 }
 
+/** How many pieces start at or before a position, of which `from` start before its bucket. */
+function searchBucket(pieces: Pieces, position: number, from: number): number {
+  const { crowded, bucketBits } = pieces;
+  const bucket = position >> bucketBits;
+  const to = pieces.directory[bucket + 1];
+  if (crowded === undefined || to - from <= pieces.crowdedAbove)
+    return firstNotBelow(pieces.entries, from, to, position + 1, 2);
+  // The trie holds all starts of this bucket, so two ranks count those up to the position.
+  return from + yFastRank(crowded, position + 1) - yFastRank(crowded, bucket << bucketBits);
+}
+
 /** The value at a 0-based position, as a signed 32-bit integer. */
 export function pieceValue(pieces: Pieces, position: number): number {
-  const bucket = position >> pieces.bucketBits;
-  const from = pieces.directory[bucket];
-  const to = pieces.directory[bucket + 1];
-  const { crowded } = pieces;
-  // The trie holds all starts of this bucket, so two ranks count those up to the position.
-  const after =
-    crowded !== undefined && to - from > pieces.crowdedAbove
-      ? from + yFastRank(crowded, position + 1) - yFastRank(crowded, bucket << pieces.bucketBits)
-      : firstNotBelow(pieces.starts, from, to, position + 1);
-  return pieces.intercepts[after - 1] + pieces.slope * position;
+  const { entries } = pieces;
+  const from = pieces.directory[position >> pieces.bucketBits];
+  let after: number;
+  if (pieces.crowdedAbove > 0 && entries[2 * (from + GLANCE)] > position) {
+    // The usual case, without a branch that the processor could mispredict: a sign bit marks a later start.
+    const later =
+      ((position - entries[2 * from]) >> 31) +
+      ((position - entries[2 * from + 2]) >> 31) +
+      ((position - entries[2 * from + 4]) >> 31);
+    after = from + GLANCE + later;
+  } else after = searchBucket(pieces, position, from);
+  return entries[2 * after - 1] + pieces.slope * position;
 }

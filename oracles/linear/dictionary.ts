@@ -1,80 +1,146 @@
-// Names LMS substrings by looking them up. On DNA and on repetitive texts few are distinct, so one pass in
-// text order replaces two scans that jump all over the text.
-import type { Symbols } from "./packed.ts";
+// Names LMS substrings by looking them up, and sorts only the distinct ones. On DNA and on repetitive texts
+// those are few, so one pass in text order replaces two scans that jump all over the text.
+import { sameSubstrings, symbolAt, wordAt, type PackedText } from "./packed.ts";
 
-/** Beyond this the table leaves the cache, and induced sorting is no slower. */
-const MOST_DISTINCT = 1 << 17;
-/** Collisions allowed for each substring on average, which keeps the time linear on any text. */
-const COLLISION_BUDGET = 4;
+/** With these two limits the time is linear on any text. */
+const MOST_DISTINCT = 1 << 20;
+const COLLISIONS_EACH = 4;
 
-function sameSymbols(text: Symbols, a: number, b: number, length: number): boolean {
-  let k = 0;
-  while (k < length && text[a + k] === text[b + k]) k++;
-  return k === length;
+/** The distinct substrings, in the order of their first occurrences. All arrays lie in borrowed space. */
+class Dictionary {
+  count = 0;
+  /** A start and a length for each substring. */
+  readonly spans: Int32Array;
+  /** Open addressing: a substring's number plus one, or 0. Only the first 2^(32 − shift) are in use. */
+  readonly table: Int32Array;
+  private shift: number;
+
+  constructor(
+    private readonly text: PackedText,
+    scratch: Int32Array,
+    readonly capacity: number,
+    private collisionsLeft: number,
+  ) {
+    this.spans = scratch.subarray(0, 2 * capacity);
+    this.table = scratch.subarray(2 * capacity);
+    this.shift = Math.clz32(Math.min(this.table.length, 1 << 15)) + 1;
+    this.table.fill(0, 0, 1 << (32 - this.shift));
+  }
+
+  matches(id: number, start: number, length: number): boolean {
+    return this.spans[2 * id + 1] === length && sameSubstrings(this.text, this.spans[2 * id], start, length);
+  }
+
+  private slotOf(start: number, length: number): number {
+    const { table, shift } = this;
+    const { words, logBits } = this.text;
+    let hash = length;
+    for (let k = 0; k < length; k += 32 >> logBits) {
+      hash = Math.imul(
+        Math.imul(hash ^ (hash >>> 15), 0x297a_2d39) + wordAt(words, logBits, start + k, length - k),
+        0x9e37_79b1,
+      );
+    }
+    let slot = hash >>> shift;
+    while (table[slot] > 0 && !this.matches(table[slot] - 1, start, length)) {
+      this.collisionsLeft--;
+      slot = (slot + 1) & (-1 >>> shift);
+    }
+    return slot;
+  }
+
+  add(start: number, length: number): number {
+    this.spans[2 * this.count] = start;
+    this.spans[2 * this.count + 1] = length;
+    return this.count++;
+  }
+
+  /** The substring's number, or −1 on giving up. One place is kept free, for the text's last substring. */
+  idOf(start: number, length: number): number {
+    const slot = this.slotOf(start, length);
+    if (this.collisionsLeft < 0) return -1;
+    if (this.table[slot] > 0) return this.table[slot] - 1;
+    if (this.count + 1 >= this.capacity) return -1;
+    this.table[slot] = this.add(start, length) + 1;
+    if (2 * this.count > 1 << (32 - this.shift)) this.grow();
+    return this.count - 1;
+  }
+
+  private grow(): void {
+    const { table, spans } = this;
+    this.shift = Math.max(this.shift - 3, Math.clz32(table.length) + 1);
+    table.fill(0, 0, 1 << (32 - this.shift));
+    for (let id = 0; id < this.count; id++) table[this.slotOf(spans[2 * id], spans[2 * id + 1])] = id + 1;
+  }
 }
 
-/** Replaces each position but the last by a number for its substring. Returns how many, or −1 on giving up. */
-function identify(text: Symbols, lms: Int32Array, spans: Int32Array): number {
-  const capacity = spans.length / 2 - 1;
-  const shift = Math.clz32(2 * capacity);
-  const table = new Int32Array(1 << (32 - shift));
-  let distinct = 0;
-  let budget = COLLISION_BUDGET * lms.length;
-  for (let i = 0; i < lms.length - 1; i++) {
+/** Replaces each position but the last by its substring's number. False on giving up. */
+function identify(dictionary: Dictionary, lms: Int32Array, predict: boolean): boolean {
+  for (let i = 0, id = -1; i < lms.length - 1; i++) {
     const start = lms[i];
     const length = lms[i + 1] - start + 1;
-    let hash = length;
-    for (let k = 0; k < length; k++) hash = Math.imul((hash ^ text[start + k]) + (hash >>> 15), 0x2c1b_3c6d);
-    let slot = hash >>> shift;
-    let id = table[slot] - 1;
-    while (id >= 0 && !(spans[2 * id + 1] === length && sameSymbols(text, spans[2 * id], start, length))) {
-      if (--budget < 0) return -1;
-      slot = (slot + 1) & (table.length - 1);
-      id = table[slot] - 1;
-    }
-    if (id < 0) {
-      if (distinct === capacity) return -1;
-      id = distinct++;
-      table[slot] = distinct;
-      spans[2 * id] = start;
-      spans[2 * id + 1] = length;
-    }
+    // Inside a repeat the next substring is the one that was added next, which spares a cache miss.
+    id =
+      predict && id + 1 < dictionary.count && dictionary.matches(id + 1, start, length)
+        ? id + 1
+        : dictionary.idOf(start, length);
+    if (id < 0) return false;
     lms[i] = id;
   }
-  return distinct;
-}
-
-function compareSpans(text: Symbols, spans: Int32Array, a: number, b: number): number {
-  const startA = spans[2 * a];
-  const startB = spans[2 * b];
-  const shorter = Math.min(spans[2 * a + 1], spans[2 * b + 1]);
-  for (let k = 0; k < shorter; k++) {
-    if (startA + k === text.length) return -1;
-    if (startB + k === text.length) return 1;
-    if (text[startA + k] !== text[startB + k]) return text[startA + k] - text[startB + k];
-  }
-  // Where the shorter one ends it is S-type and the longer one is L-type, which sorts first.
-  return spans[2 * b + 1] - spans[2 * a + 1];
+  return true;
 }
 
 /**
- * Replaces the LMS positions, given in text order, by the ranks of their substrings and returns how many
- * differ. When too many do, it returns −1 and leaves `lms` spoiled.
+ * A substring's k-th symbol as a digit below σ + 2. The end of the text is lowest. The end of a substring
+ * is highest, because there it is S-type and a longer one that starts alike is L-type.
  */
-export function nameByDictionary(text: Symbols, lms: Int32Array): number {
-  // A start and a length for each distinct substring.
-  const spans = new Int32Array(2 * (Math.min(MOST_DISTINCT - 1, (lms.length >> 3) + 1) + 1));
-  const last = identify(text, lms, spans);
-  if (last < 0) return -1;
+function digitOf(text: PackedText, spans: Int32Array, id: number, k: number): number {
+  if (k >= spans[2 * id + 1]) return text.counts.length + 1;
+  return spans[2 * id] + k < text.length ? symbolAt(text.words, text.logBits, spans[2 * id] + k) + 1 : 0;
+}
+
+/** The numbers in the order of their substrings: a native sort on the first digits, then the ties. */
+function sortDistinct(text: PackedText, { spans, count }: Dictionary): Float64Array {
+  const sigma = text.counts.length;
+  const digits = Math.floor((52 - Math.log2(count)) / Math.log2(sigma + 2));
+  const order = new Float64Array(count);
+  for (let id = 0; id < count; id++) {
+    let key = 0;
+    for (let k = 0; k < digits; k++) key = key * (sigma + 2) + digitOf(text, spans, id, k);
+    order[id] = key * count + id;
+  }
+  order.sort();
+  const compareRests = (a: number, b: number): number => {
+    let difference = 0;
+    for (let k = digits; difference === 0 && a !== b; k++)
+      difference = digitOf(text, spans, a, k) - digitOf(text, spans, b, k);
+    return difference;
+  };
+  for (let from = 0, to = 0; from < count; from = to) {
+    const base = order[from] - (order[from] % count);
+    for (; to < count && order[to] - base < count; to++) order[to] -= base;
+    if (to - from > 1) order.set(Array.from(order.subarray(from, to)).sort(compareRests), from);
+  }
+  return order;
+}
+
+/**
+ * Given the m LMS positions in text order at the end of `sa`, replaces them by the ranks of their substrings
+ * and returns how many differ. When too many do, it returns −1. The rest of `sa` is used as scratch.
+ */
+export function nameByDictionary(text: PackedText, sa: Int32Array, m: number): number {
+  const n = text.length;
+  // Two words of span for each substring, and a table that is at most half full and a power of two long.
+  const capacity = Math.min(MOST_DISTINCT, Math.floor((n - m) / 6));
+  if (capacity < 2) return -1;
+  const lms = sa.subarray(n - m);
+  const dictionary = new Dictionary(text, sa.subarray(0, n - m), capacity, COLLISIONS_EACH * m);
+  if (!identify(dictionary, lms, text.logBits > 3)) return -1;
   // The last substring runs one past the end of the text, and equals no other.
-  spans[2 * last] = lms[lms.length - 1];
-  spans[2 * last + 1] = text.length - lms[lms.length - 1] + 1;
-  lms[lms.length - 1] = last;
-  const order = Array.from({ length: last + 1 }, (_, id) => id).sort((a, b) =>
-    compareSpans(text, spans, a, b),
-  );
-  const rank = new Int32Array(order.length);
-  order.forEach((id, place) => (rank[id] = place));
-  for (let i = 0; i < lms.length; i++) lms[i] = rank[lms[i]];
+  lms[m - 1] = dictionary.add(lms[m - 1], n - lms[m - 1] + 1);
+  const order = sortDistinct(text, dictionary);
+  const rank = dictionary.table;
+  for (let place = 0; place < order.length; place++) rank[order[place]] = place;
+  for (let i = 0; i < m; i++) lms[i] = rank[lms[i]];
   return order.length;
 }

@@ -1,4 +1,4 @@
-// Induced sorting reads the text at random, and its time is mostly cache misses. So those reads go to a copy
+// Induced sorting reads the text at random, and its time is mostly cache misses. So it works on a copy
 // with as few bits for each symbol as the alphabet allows: 14 million bases take 3.5 MB.
 
 export type Symbols = Uint8Array | Int32Array;
@@ -14,6 +14,26 @@ export interface PackedText {
 
 export function symbolAt(words: Int32Array, logBits: number, j: number): number {
   return (words[j >> (5 - logBits)] >> (j << logBits)) & (-1 >>> (32 - (1 << logBits)));
+}
+
+/** The symbols from j on that fit in a word, or the first `most` of them if those are fewer. */
+export function wordAt(words: Int32Array, logBits: number, j: number, most: number): number {
+  const at = j >> (5 - logBits);
+  const offset = (j << logBits) & 31;
+  const word = (words[at] >>> offset) | ((words[Math.min(at + 1, words.length - 1)] << 1) << (31 - offset));
+  return word & (-1 >>> (32 - (Math.min(most, 32 >> logBits) << logBits)));
+}
+
+export function sameSubstrings(
+  { words, logBits }: PackedText,
+  a: number,
+  b: number,
+  length: number,
+): boolean {
+  for (let k = 0; k < length; k += 32 >> logBits) {
+    if (wordAt(words, logBits, a + k, length - k) !== wordAt(words, logBits, b + k, length - k)) return false;
+  }
+  return true;
 }
 
 function countSymbols(text: Symbols, counts: Int32Array): void {

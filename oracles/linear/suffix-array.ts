@@ -2,13 +2,13 @@ import { alphabetOf, checkText, maxSymbolOf, rankText, type Text } from "../text
 import { nameByDictionary } from "./dictionary.ts";
 import { induceFromLms, sortLmsSubstrings } from "./induce.ts";
 import { gatherLms, nameSorted } from "./lms.ts";
-import { pack, type Symbols } from "./packed.ts";
+import { pack, type PackedText, type Symbols } from "./packed.ts";
 
 /** At this length each plain array takes 400 MB. */
 export const LINEAR_MAX_LENGTH = 100_000_000;
 
 /** Puts the m LMS positions at the front of `sa` in suffix order, by sorting the text of their names. */
-function sortLmsSuffixes(text: Symbols, sa: Int32Array, m: number, distinct: number): void {
+function sortLmsSuffixes(text: PackedText, sa: Int32Array, m: number, distinct: number): void {
   const n = text.length;
   if (distinct === m) for (let i = 0; i < m; i++) sa[sa[n - m + i]] = i;
   else sortSuffixes(sa.subarray(n - m), sa.subarray(0, m), distinct, sa.subarray(m, n - m));
@@ -23,14 +23,14 @@ function sortSuffixes(text: Symbols, sa: Int32Array, sigma: number, spare?: Int3
   const tables = spare && spare.length >= 2 * sigma ? spare : new Int32Array(2 * sigma);
   const cursor = tables.subarray(sigma, 2 * sigma);
   const packed = pack(text, tables.subarray(0, sigma), cursor);
-  const m = gatherLms(text, sa);
+  const m = gatherLms(packed, sa);
   if (m > 0) {
-    let distinct = nameByDictionary(text, sa.subarray(text.length - m));
+    let distinct = nameByDictionary(packed, sa, m);
     if (distinct < 0) {
       sortLmsSubstrings(packed, sa, cursor);
-      distinct = nameSorted(text, packed, sa, m);
+      distinct = nameSorted(packed, sa, m);
     }
-    sortLmsSuffixes(text, sa, m, distinct);
+    sortLmsSuffixes(packed, sa, m, distinct);
   }
   induceFromLms(packed, sa, m, cursor);
 }

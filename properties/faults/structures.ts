@@ -20,10 +20,10 @@ function leftDeepSlp(values: ArrayLike<number>): Grammar {
   return builder.finish();
 }
 
-function scanPieces({ starts, intercepts, slope }: Pieces, position: number): number {
+function scanPieces({ entries, slope }: Pieces, position: number): number {
   let piece = 0;
-  while (piece + 1 < starts.length && starts[piece + 1] <= position) piece++;
-  return intercepts[piece] + slope * position;
+  while (entries[2 * piece + 2] <= position) piece++;
+  return entries[2 * piece + 1] + slope * position;
 }
 
 class LoweredLce extends CompressedOracle {
@@ -38,7 +38,10 @@ const answers: Fault[] = [
     "piece-values-in-16-bits",
     1,
     ["compressed/runs"],
-    inStructures(({ bwt }) => void bwt?.intercepts.forEach((value, k, all) => (all[k] = value & 0xffff))),
+    inStructures(
+      ({ bwt }) =>
+        void bwt?.entries.forEach((value, k, all) => (all[k] = k % 2 === 1 ? value & 0xffff : value)),
+    ),
   ),
   fault(
     "crowded-bucket-loses-its-trie-root",
@@ -98,13 +101,13 @@ const costs: Fault[] = [
     }),
   ),
   fault(
-    "piece-starts-are-a-view-of-n-words",
+    "directory-is-a-view-of-n-words",
     11,
     ["cost/runs"],
     inStructures((parts, text) => {
-      const buffer = new Int32Array(text.length);
-      buffer.set(parts.lf?.starts ?? []);
-      parts.lf &&= { ...parts.lf, starts: buffer.subarray(0, parts.lf.starts.length) };
+      const buffer = new Int32Array(text.length + 1);
+      buffer.set(parts.lf?.directory ?? []);
+      parts.lf &&= { ...parts.lf, directory: buffer.subarray(0, parts.lf.directory.length) };
     }),
   ),
   fault("lf-by-linear-scan", 43, ["cost/runs", "sweep/structures"], (kit) => ({
@@ -116,7 +119,7 @@ const costs: Fault[] = [
     openCompressed(n, parts) {
       const oracle = kit.openCompressed(n, parts);
       const waste = (): number =>
-        Array.from({ length: Math.max(0, 2 * highestBit(n) - 16) }, () => parts.lf?.starts[0] ?? 0).length;
+        Array.from({ length: Math.max(0, 2 * highestBit(n) - 16) }, () => parts.lf?.directory[0] ?? 0).length;
       return overriding(oracle, { lf: (i) => (waste(), oracle.lf(i)) });
     },
   })),

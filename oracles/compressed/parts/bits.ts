@@ -16,11 +16,11 @@ export function scramble(x: number): number {
   return twice ^ (twice >>> 16);
 }
 
-/** The first index in [from..to) whose key is not below x, or `to`. */
-export function firstNotBelow(keys: Int32Array, from: number, to: number, x: number): number {
+/** The first index in [from..to) whose key is not below x, or `to`. Key i is at stride · i. */
+export function firstNotBelow(keys: Int32Array, from: number, to: number, x: number, stride = 1): number {
   while (from < to) {
     const middle = (from + to) >>> 1;
-    if (keys[middle] < x) from = middle + 1;
+    if (keys[stride * middle] < x) from = middle + 1;
     else to = middle;
   }
   return from;
