@@ -13,7 +13,7 @@ export function invertedText(text: Text, sigma: number = Math.max(2, maxSymbolOf
 }
 
 /** The one position whose answer wraps around, and that answer. */
-interface Wrap {
+export interface Wrap {
   from: number;
   to: number;
 }

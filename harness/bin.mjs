@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 
 const source = new URL("cli/program.ts", import.meta.url);
 const fromSource = existsSync(source);
-if (fromSource) (await import("tsx/esm/api")).register();
+if (fromSource) await import("./loader.mjs");
 const { main } = await import(fromSource ? source.href : "../dist/harness/cli/program.js");
 
 // A reader such as `head` may leave early, and a terminal may close. The run still writes its files.

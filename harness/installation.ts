@@ -14,7 +14,5 @@ export function moduleUrl(name: string, base: string): URL {
   return new URL(`${name}.${FROM_SOURCE ? "ts" : "js"}`, base);
 }
 
-/** Node's arguments for running one of our modules, or the user's TypeScript. */
-export function nodeArguments(typescript: boolean = FROM_SOURCE): string[] {
-  return typescript ? ["--import", import.meta.resolve("tsx")] : [];
-}
+/** Node's arguments for running one of our modules. */
+export const NODE_ARGUMENTS = FROM_SOURCE ? ["--import", new URL("loader.mjs", import.meta.url).href] : [];

@@ -22,7 +22,7 @@ export function rlbwtBound(n: number, delta: number): number {
 
 /** The simplified forms of rm:lz-upper-bound and rm:rlbwt-size, which the two above imply. */
 export const simpleLzBound = (n: number, delta: number): number => LZ_CONSTANT * delta * lg(n);
-export const simpleRlbwtBound = (n: number, delta: number): number => RLBWT_CONSTANT * delta * lg(n) ** 2;
+const simpleRlbwtBound = (n: number, delta: number): number => RLBWT_CONSTANT * delta * lg(n) ** 2;
 
 /** Derived: with a sentinel the run heads are an attractor, so δ ≤ r, and the sentinel adds at most 3 runs. */
 export const SENTINEL_RUNS = 3;
@@ -48,16 +48,16 @@ export interface StructureBound {
 }
 
 /**
- * At most r + 4 pieces of 3 words, and up to 11 more words for each piece in the y-fast trie, which takes
- * over only beyond 128 pieces. The worst query is two trie searches of at most 24 probes each and 4 more; it
- * needs n > 2¹⁴, where log log n > 3.8.
+ * At most r + 4 pieces (2 if r = 1) of 3 words and 10 words besides. The y-fast trie adds up to 7 for each piece,
+ * and takes over only beyond 512 pieces. The worst query is two trie searches of at most 24 probes each and 4 more; it
+ * needs n > 2¹⁸, where log log n > 4.
  */
 const RUNS: StructureBound = {
   space: "r",
   time: "log log n",
   words: ({ r }) => 16 * r,
   probes: (n) => 15 * logLog(n),
-  probesWithoutShortcuts: (n) => 3 + 2 * (7 + 4 * logLog(n)),
+  probesWithoutShortcuts: (n) => 3 + 2 * (8 + 4 * logLog(n)),
 };
 
 /** 2 probes for each of the ⌈log n / log τ⌉ levels, and log τ is ½ log log n rounded. */
@@ -127,7 +127,7 @@ export const slpHeightBound = (n: number): number => 5 * Math.log2(n) + 1;
 /** Derived from the layouts that the three modules describe. */
 export const PART_BOUNDS = {
   /** The keys, and 5 words for each of the w + 1 trie nodes of every w-th key. */
-  yFastWords: (m: number, width: number): number => m + 5 * (width + 1) * Math.ceil(m / width) + 4,
+  yFastWords: (m: number, width: number): number => m + 5 * (width + 1) * (m / width) + 4,
   /** 3 probes for the root and for each halving of the depths, then a binary search among w keys. */
   yFastProbes: (width: number): number => 3 + 4 * Math.ceil(Math.log2(width + 1)),
   /** The keys, and fewer than m/3 nodes of 4 words plus one rounded up on each level. */

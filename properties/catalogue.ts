@@ -8,6 +8,7 @@ import { examples } from "./paper/examples.ts";
 import { gadgetSizes } from "./paper/gadget-sizes.ts";
 import { lempelZiv } from "./paper/lempel-ziv.ts";
 import { codeGadgetProofs } from "./paper/proofs/code-gadgets.ts";
+import { grammarProofs } from "./paper/proofs/grammar-sums.ts";
 import { permutationProofs } from "./paper/proofs/permutation-gadgets.ts";
 import { runGadgetProofs } from "./paper/proofs/run-gadgets.ts";
 import { textReductionProofs } from "./paper/proofs/text-reductions.ts";
@@ -32,6 +33,7 @@ const DEFINITIONS: readonly Definition[] = [
   ...codeGadgetProofs,
   ...textReductionProofs,
   ...runLemmas,
+  ...grammarProofs,
   // Counting probes makes V8 compile slower queries, so the properties that do it come last.
   ...oracleProperties,
   ...partProperties,

@@ -201,7 +201,7 @@ const structureSweep = sweepProperty(
     id: "sweep/structures",
     statement: "The words and probes of every compressed structure grow no faster than their bounds",
     labels: [
-      ...new Set(STRUCTURE_GROUPS.flatMap((group) => group.labels)),
+      ...new Set(["tab:query-bounds", ...STRUCTURE_GROUPS.flatMap((group) => group.labels)]),
       "th:diff-lcp-slp",
       "cr:diff-lcp-slg",
     ],

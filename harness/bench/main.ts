@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { Argument, Command } from "commander";
 import { integerIn } from "../cli/options.ts";
 import { print, tell } from "../cli/output.ts";
-import { nodeArguments } from "../installation.ts";
+import { NODE_ARGUMENTS } from "../installation.ts";
 import { columns, formatCount } from "../report/text.ts";
 import type { Figures } from "./job.ts";
 import { SYNTHETIC_TEXTS, writeTexts } from "./texts.ts";
@@ -30,7 +30,7 @@ process.on("exit", () => rmSync(directory, { recursive: true }));
 const figuresOf = (program: string, args: string[]): Figures =>
   JSON.parse(execFileSync(program, args, { encoding: "utf8" })) as Figures;
 const ours = (job: string, file: string): Figures =>
-  figuresOf(process.execPath, [...nodeArguments(), beside("job.ts"), job, file]);
+  figuresOf(process.execPath, [...NODE_ARGUMENTS, beside("job.ts"), job, file]);
 
 let peersProgram: string | undefined;
 

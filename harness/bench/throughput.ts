@@ -21,7 +21,7 @@ function bareRate(property: Property, cases: number): number {
       property.domain.bands[STREAM - 1].arbitrary,
       (input) => property.check(input, attempt) === undefined,
     ),
-    { numRuns: cases, seed: 1, unbiased: true },
+    { numRuns: cases, seed: 1, plugins: [fc.unbiased()] },
   );
   return (1000 * cases) / (performance.now() - started);
 }

@@ -13,7 +13,7 @@ import { LocalExecutor } from "../engine/executor.ts";
 import { IsolatedRunner } from "../engine/isolated-runner.ts";
 import { Catalogues } from "../engine/runner.ts";
 import { causeOf, UsageError } from "../errors.ts";
-import { FROM_SOURCE, moduleUrl, nodeArguments } from "../installation.ts";
+import { FROM_SOURCE, moduleUrl } from "../installation.ts";
 import type { RunOptions, SubjectOptions } from "./options.ts";
 
 const TARGET_TIMEOUT_MS = 10_000;
@@ -34,7 +34,8 @@ function moduleArgv(file: string): string[] {
     throw new UsageError(`cannot read the module ${file}: ${causeOf(error)}`);
   }
   const host = fileURLToPath(moduleUrl("../../oracles/external/module-host", import.meta.url));
-  return [process.execPath, ...nodeArguments(FROM_SOURCE || /\.[cm]?tsx?$/.test(file)), host, resolve(file)];
+  const loader = FROM_SOURCE || /\.[cm]?tsx?$/.test(file) ? ["--import", import.meta.resolve("tsx")] : [];
+  return [process.execPath, ...loader, host, resolve(file)];
 }
 
 /** Starts the target once, so that a bad one is refused before any work begins. */

@@ -71,7 +71,10 @@ export class Campaign {
           const job = start();
           if (job === undefined) break;
           running++;
-          job.then(() => (running--, fill())).catch(reject);
+          job
+            .then(() => running--)
+            .then(fill)
+            .catch(reject);
         }
         if (running === 0) resolve();
       };

@@ -11,7 +11,7 @@ import type { Failure, Shrunk, Sighting } from "./tasks.ts";
 /** Attempts and work make shrinking repeatable. The clock only ends it when the subject is very slow. */
 export const SHRINK_BUDGET = { attempts: 40_000, work: 60_000_000, ms: 90_000 };
 
-/** A counterexample must fail this often in a row on a fresh subject, or it is flaky. */
+/** A counterexample must fail this often in a row, the first time on a fresh subject, or it is flaky. */
 const CONFIRMATIONS = 3;
 
 export type Test = (input: unknown, isolated: boolean, timeoutMs: number) => Promise<Failure | undefined>;
@@ -22,6 +22,9 @@ interface Failing {
 }
 
 type Simplify = (drawn: fc.Value<unknown>) => Iterable<fc.Value<unknown>>;
+
+/** Whether a step is tried on the running subject, is also confirmed there and then, or gets a fresh subject. */
+type Care = "hasty" | "confirmed" | "fresh";
 
 class Shrinker {
   attempts = 0;
@@ -60,14 +63,15 @@ class Shrinker {
   async confirm(input: unknown): Promise<Failure | undefined> {
     let failure: Failure | undefined;
     for (let k = this.kind === "hang" ? 1 : CONFIRMATIONS; k > 0; k--) {
-      failure = await this.fails(input, true, true);
+      // Starting a subject is dear, so a repeat goes to the running one first.
+      failure = (failure && (await this.fails(input, false, true))) ?? (await this.fails(input, true, true));
       if (failure === undefined) break;
     }
     return failure;
   }
 
-  /** Takes the first simpler input that still fails, until none does. With `strict`, each must be confirmed. */
-  async descend(start: Failing, simplify: Simplify, strict: boolean): Promise<Failing> {
+  /** Takes the first simpler input that still fails, until none does. */
+  async descend(start: Failing, simplify: Simplify, care: Care): Promise<Failing> {
     const tried = new Set<string>();
     for (let best = start; ;) {
       const before = best;
@@ -77,8 +81,8 @@ class Shrinker {
         const digest = createHash("sha1").update(serialize(drawn.value)).digest("base64");
         if (tried.has(digest)) continue;
         tried.add(digest);
-        const hasty = await this.fails(drawn.value, false, false);
-        const failure = hasty && strict ? await this.confirm(drawn.value) : hasty;
+        const hasty = await this.fails(drawn.value, care === "fresh", false);
+        const failure = hasty && care === "confirmed" ? await this.confirm(drawn.value) : hasty;
         if (failure === undefined) continue;
         best = { drawn, failure };
         break;
@@ -135,19 +139,21 @@ export async function shrinkSighting(
     ...verdict,
   });
 
-  if (await shrinker.fails(drawn.value, true, sighting.difference.kind !== "hang")) {
-    const smallest = await shrinker.descend(original, simplify, false);
+  const patient = sighting.difference.kind !== "hang";
+  const failsAgain = await shrinker.fails(drawn.value, false, patient);
+  if (failsAgain ?? (await shrinker.fails(drawn.value, true, patient))) {
+    const smallest = await shrinker.descend(original, simplify, failsAgain ? "hasty" : "fresh");
     const failure = await shrinker.confirm(smallest.drawn.value);
     if (failure) return result({ ...smallest, failure });
     // The quick descent was misled by leftover state, or by a short timeout.
     if (smallest !== original && (await shrinker.confirm(drawn.value)))
-      return result(await shrinker.descend(original, simplify, true));
+      return result(await shrinker.descend(original, simplify, "confirmed"));
   }
   if (sighting.history !== undefined) {
     const sequence = byValue(property, domain.parse(sighting.history));
     const failure = await shrinker.confirm(sequence.drawn.value);
     if (failure) {
-      const smallest = await shrinker.descend({ drawn: sequence.drawn, failure }, sequence.simplify, false);
+      const smallest = await shrinker.descend({ drawn: sequence.drawn, failure }, sequence.simplify, "hasty");
       const confirmed = await shrinker.confirm(smallest.drawn.value);
       if (confirmed) return result({ ...smallest, failure: confirmed }, { dependsOnState: true });
     }

@@ -1,7 +1,7 @@
 // Workers are processes and not threads, because V8 ends the whole process on some allocation failures and
 // on any native abort. Here those end one worker.
 import { fork, type ChildProcess } from "node:child_process";
-import { moduleUrl, nodeArguments } from "../installation.ts";
+import { moduleUrl, NODE_ARGUMENTS } from "../installation.ts";
 import { UsageError } from "../errors.ts";
 import { hangAfter } from "./attempt.ts";
 import { Abandoned, type Failure } from "./tasks.ts";
@@ -38,7 +38,7 @@ export class WorkerProcess {
   constructor(private readonly setup: WorkerSetup) {
     this.child = fork(moduleUrl("worker", import.meta.url), {
       // Every core already has a worker, so the collector's helper threads would only get in the way.
-      execArgv: [...nodeArguments(), `--max-old-space-size=${setup.memoryMb}`, "--single-threaded-gc"],
+      execArgv: [...NODE_ARGUMENTS, `--max-old-space-size=${setup.memoryMb}`, "--single-threaded-gc"],
       stdio: ["ignore", "pipe", "pipe", "ipc", "pipe"],
       serialization: "advanced",
     });

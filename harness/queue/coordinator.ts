@@ -143,7 +143,7 @@ export class QueueExecutor implements Executor {
   }
 
   private rejectAll(error: Error): void {
-    for (const { reject } of this.open.values()) reject(error);
+    for (const open of this.open.values()) open.reject(error);
   }
 
   windDown(): void {

@@ -18,7 +18,7 @@ export interface WorkOptions {
   /** The worker's own --timeout overrides the campaign's. */
   readonly ownTimeout: boolean;
   readonly signal: AbortSignal;
-  tell(message: string): void;
+  readonly tell: (message: string) => void;
 }
 
 /** Works until the signal, and throws a `UsageError` if it meets a campaign of another version or target. */

@@ -51,6 +51,11 @@ export function describeInput(input: unknown): string {
   return printable(fields.join(", ") || "the paper's example");
 }
 
+/** For an erratum, what was expected is what the paper says. */
+export function describeRefutation({ input, query, expected, actual, message }: Counterexample): string {
+  return `${describeInput(input)}: ${printable(query === undefined ? message : expected === "true" ? `it is not so that ${query}` : `${query} is ${String(actual)}, where the paper has ${String(expected)}`)}`;
+}
+
 /** How hard a property was tried. */
 export function describeEvidence(property: PropertyRecord): string {
   const { status, reason, exhaustive, enumerated, cases, largest, replayed } = property;

@@ -1,5 +1,5 @@
 import type { Counterexample, PropertyRecord, RunRecord } from "../engine/record.ts";
-import { describeEvidence, describeInput, describeTotals, failureFacts, headline } from "./describe.ts";
+import { describeEvidence, describeRefutation, describeTotals, failureFacts, headline } from "./describe.ts";
 import { describeAssumptions, describeClaimEvidence, errataOf, ledgerOf, placeInPaper } from "./ledger.ts";
 import { columns, plural, printable } from "./text.ts";
 
@@ -36,11 +36,12 @@ function otherLines(properties: readonly PropertyRecord[]): string[] {
 
 function erratumLines(record: RunRecord): string[] {
   const lines = errataOf(record).flatMap((property) => {
-    const [{ input, message }] = property.counterexamples;
     const correction = record.properties.find(({ id }) => id === property.erratum?.correction);
     const facts = [
       ["printed", printable(property.statement)],
-      ["fails on", `${describeInput(input)}: ${printable(message)}`],
+      ...property.counterexamples
+        .slice(0, 1)
+        .map((counterexample) => ["fails on", describeRefutation(counterexample)]),
       ["corrected", `${printable(property.erratum?.corrected ?? "")} (${correction?.status ?? "not run"})`],
     ];
     return [`${placeInPaper(property)} (${printable(property.id)})`, ...indent(columns(facts))];

@@ -7,8 +7,8 @@ import { IntList } from "./parts/int-list.ts";
 import { buildYFastTrie, yFastRank, type YFastTrie } from "./parts/y-fast-trie.ts";
 import type { Tuning } from "./tuning.ts";
 
-/** Up to this many starts in a bucket, a binary search takes fewer probes than the trie. */
-const CROWDED = 128;
+/** Up to this many starts in a bucket, a binary search takes under a quarter of the trie's probes. */
+const CROWDED = 512;
 /** So many starts are compared at a glance. */
 const GLANCE = 3;
 

@@ -17,7 +17,7 @@ function occurrenceCount(name: "plcp" | "phi"): Definition {
     `pred-to-${name}`,
     {
       id: `erratum/${name}-occurrence-count`,
-      statement: "|Occ(0^x 1)| = n − p + 3, where n can only be the length of the text",
+      statement: "|Occ(0^x 1)| = n − p + 3, where n is not defined (here it is read as the text's length)",
       labels: [`lm:reduce-predecessor-to-${name}`],
       erratum: { corrected: "m − p + 3, and t runs to m + 1", correction: `proof/pred-to-${name}` },
       maxLength,
@@ -70,6 +70,17 @@ const setGadgets: Definition[] = [
   gadgetProperty(
     "color-to-bwt",
     {
+      id: "erratum/color-hypothesis",
+      statement: "The sets to which the theorem applies the lemma meet its hypothesis A ⊆ [1..m]",
+      labels: ["lm:reduce-colored-predecessor-to-bwt"],
+      erratum: { corrected: "The hypothesis should be A ⊆ [1..m²]", correction: "reduction/color-to-bwt" },
+      maxLength,
+    },
+    ({ values: set }) => atMost("max A", set[set.length - 1], set.length),
+  ),
+  gadgetProperty(
+    "color-to-bwt",
+    {
       id: "erratum/bwt-phrase-count",
       statement:
         "Each (bᵢ · ebin(i))^(aᵢ₊₁ − aᵢ) has an LZ77-like factorization of 2k + 5 phrases, which needs that many symbols",
@@ -79,13 +90,10 @@ const setGadgets: Definition[] = [
     },
     ({ values: set }, kit) => {
       const blocks = kit.gadgets["color-to-bwt"].blocks(set);
-      gapsOf(set).forEach((gap, i) =>
-        atMost(
-          `2k + 5, against the length of part ${i}`,
-          2 * bitWidth(set.length) + 5,
-          gap * blocks[i][0].length,
-        ),
-      );
+      gapsOf(set).forEach((gap, i) => {
+        const [phrases, length] = [2 * bitWidth(set.length) + 5, gap * blocks[i][0].length];
+        same(`${phrases} phrases fit in the ${length} symbols of part ${i}`, true, phrases <= length);
+      });
     },
   ),
   occurrenceCount("plcp"),
@@ -96,7 +104,7 @@ const setGadgets: Definition[] = [
       statement: "|T| ≤ m³ + 5m²/2 + 3m/2 + 4",
       labels: ["th:plcp-lower-bound"],
       erratum: {
-        corrected: "|T| ≤ m³ + 2m² + 3m + 4, which is attained. The printed bound holds from m = 3",
+        corrected: "|T| ≤ m³ + 2m² + 3m + 4, which is below the printed bound once m > 3",
         correction: "size/pred-to-plcp",
       },
       maxLength,

@@ -4,7 +4,7 @@ import { countRuns } from "../../oracles/linear/measures.ts";
 import { arrayOf } from "../../oracles/oracle.ts";
 import { maxSymbolOf } from "../../oracles/text.ts";
 import { exampleProperty, textProperty, type Definition } from "../define.ts";
-import { atMost, same } from "../expect.ts";
+import { same } from "../expect.ts";
 import { EXAMPLE, EXAMPLE_BWT, EXAMPLE_PHRASES, spelled } from "../paper/examples.ts";
 import { interval } from "../paper/proofs/steps.ts";
 import { SHORT } from "./short.ts";
@@ -58,11 +58,10 @@ export const preliminaryErrata: Definition[] = [
   exampleProperty(
     {
       id: "erratum/lz77-example-literal",
-      statement:
-        "A phrase of length 1 is a literal and is encoded as (symbol, 0), yet the example gives its second phrase as (1, 1)",
+      statement: "In the remark's encoding, the example's second phrase b is (1, 1)",
       labels: ["ex:lz77", "rm:lz"],
       erratum: {
-        corrected: "By the remark it is (b, 0). Either pair decodes to the same text",
+        corrected: "A phrase of length 1 is a literal, so it is (b, 0). Either pair decodes to the same text",
         correction: "example/lz77",
       },
     },
@@ -84,7 +83,12 @@ export const preliminaryErrata: Definition[] = [
       erratum: { corrected: "At most 2k phrases", correction: "bound/z-by-runs" },
       ...SHORT,
     },
-    (text) => atMost("2k, against n", 2 * countRuns(text), text.length),
+    (text) =>
+      same(
+        `2k = ${2 * countRuns(text)} phrases fit in n = ${text.length}`,
+        true,
+        2 * countRuns(text) <= text.length,
+      ),
   ),
   textProperty(
     {
@@ -92,13 +96,17 @@ export const preliminaryErrata: Definition[] = [
       statement:
         "z = O(δ log(n log σ / (δ log n))) for every text, which needs that expression to be positive",
       labels: ["lm:lz-upper-bound"],
-      erratum: { corrected: "Read each logarithm as at least 1", correction: "bound/z-by-delta" },
+      erratum: {
+        corrected:
+          "It is not on any unary text, nor on n distinct symbols. Read each logarithm as at least 1",
+        correction: "bound/z-by-delta",
+      },
       ...SHORT,
     },
     (text, kit) => {
       const [n, delta] = [text.length, toNumber(kit.oracle(text).delta())];
       const bound = delta * Math.log2((n * Math.log2(maxSymbolOf(text) + 1)) / (delta * Math.log2(n)));
-      same(`the bound, here ${bound}, is positive`, true, bound > 0);
+      if (n > 1) same(`the bound, here ${bound}, is positive`, true, bound > 0);
     },
   ),
   textProperty(
@@ -107,7 +115,10 @@ export const preliminaryErrata: Definition[] = [
       statement:
         "r = O(δ log δ max(1, log(n / (δ log δ)))) for every text, which needs δ log δ to be positive",
       labels: ["th:rlbwt-size"],
-      erratum: { corrected: "Read each logarithm as at least 1", correction: "bound/r-by-delta" },
+      erratum: {
+        corrected: "It is 0 on every unary text. Read each logarithm as at least 1",
+        correction: "bound/r-by-delta",
+      },
       ...SHORT,
     },
     (text, kit) => {

@@ -1,11 +1,10 @@
-// Statements of sections 4.4, 5.4 and 5.6 that are false as printed. Each check transcribes the printed form.
+// Statements of sections 4.4 and 5.6 that are false as printed. Each check transcribes the printed form.
 import { invertedText } from "../../gadgets/invert-phi.ts";
 import { formatFraction, plusInteger } from "../../oracles/fraction.ts";
 import { maxSymbolOf } from "../../oracles/text.ts";
 import { textProperty, type Definition } from "../define.ts";
 import { atMost, same } from "../expect.ts";
 import { interval } from "../paper/proofs/steps.ts";
-import { startsRun, withUniqueEnds } from "../paper/runs.ts";
 import { SHORT } from "./short.ts";
 
 export const textErrata: Definition[] = [
@@ -41,26 +40,6 @@ export const textErrata: Definition[] = [
         for (const i of interval(0, j - 1)) {
           const [b, e] = [oracle.isa(i), oracle.isa(j)].sort((x, y) => x - y);
           same(`LCE(${i}, ${j})`, oracle.lcp(oracle.rmq(b - 1, e)), oracle.lce(i, j));
-        }
-      }
-    },
-  ),
-  textProperty(
-    {
-      id: "erratum/ilf-run-head",
-      statement:
-        "LF[t] = LF[t − 1] + 1 for every t in [i′..i], where i′ < i is the head of i's run (a unique last symbol is added to the input)",
-      labels: ["lm:ilf-upper-bound"],
-      erratum: { corrected: "Only for t in (i′..i]", correction: "lemma/lf-within-run" },
-      ...SHORT,
-    },
-    (text, kit) => {
-      for (const ended of withUniqueEnds(text)) {
-        const oracle = kit.oracle(ended);
-        // At t = 1 the printed form is not even defined, which is passed over.
-        for (const t of interval(1, oracle.n)) {
-          const inLongerRun = !startsRun(oracle, t) || (t < oracle.n && !startsRun(oracle, t + 1));
-          if (inLongerRun) same(`LF[${t}] of ${ended.join("")}`, oracle.lf(t - 1) + 1, oracle.lf(t));
         }
       }
     },

@@ -38,24 +38,22 @@ const answers: Fault[] = [
     "piece-values-in-16-bits",
     1,
     ["compressed/runs"],
-    inStructures(
-      ({ bwt }) =>
-        void bwt?.entries.forEach((value, k, all) => (all[k] = k % 2 === 1 ? value & 0xffff : value)),
+    inStructures(({ bwt }) =>
+      bwt?.entries.forEach((value, k, all) => (all[k] = k % 2 === 1 ? value & 0xffff : value)),
     ),
   ),
   fault(
     "crowded-bucket-loses-its-trie-root",
     1,
     ["compressed/runs"],
-    inStructures(({ phi }) => void phi?.crowded?.nodes.slots.fill(0)),
+    inStructures(({ phi }) => phi?.crowded?.nodes.slots.fill(0)),
   ),
   fault(
     "block-shifts-in-a-signed-byte",
     153,
     ["compressed/blocks"],
-    inStructures(
-      ({ sa }) =>
-        void sa?.links.forEach((value, k, all) => (all[k] = k % 2 === 1 ? (value << 24) >> 24 : value)),
+    inStructures(({ sa }) =>
+      sa?.links.forEach((value, k, all) => (all[k] = k % 2 === 1 ? (value << 24) >> 24 : value)),
     ),
   ),
   fault("lce-lowers-b-as-printed", 2, ["compressed/grammar"], (kit) => ({
@@ -85,6 +83,9 @@ const answers: Fault[] = [
       const rest = p > 1 ? kit.sumsOfSuffix(index, rule, p - 1) : undefined;
       return sums.argmin === 1 && rest?.min === 0 ? { ...sums, argmin: 1 + rest.argmin } : sums;
     },
+  })),
+  fault("range-includes-its-open-end", 2, ["grammar/range-sums", "proof/grammar-sums"], (kit) => ({
+    lowestPrefixSum: (index, b, e) => kit.lowestPrefixSum(index, Math.max(0, b - 1), e),
   })),
   fault("range-sums-by-expanding", 60, ["grammar/range-sums"], () => ({
     lowestPrefixSum: (index, b, e) => b + prefixSums(expansionOf(index).subarray(b, e)).argmin,

@@ -84,7 +84,8 @@ function smallGrammars(): GrammarInput[] {
   const flat = [1, 2, 3, 4].flatMap((length) => sequences(terminals, length)).map((rule) => [rule]);
   const inner = [0, 1, 2].flatMap((length) => sequences(terminals, length));
   const outer = [1, 2, 3].flatMap((length) => sequences([...terminals, { rule: 0 }], length));
-  return [...flat, ...outer.flatMap((start) => inner.map((rule) => [rule, start]))]
+  const unreachable = [[0], [{ rule: 0 }], [0]];
+  return [...flat, unreachable, ...outer.flatMap((start) => inner.map((rule) => [rule, start]))]
     .filter(isValid)
     .map((rules) => ({ rules }));
 }
@@ -118,7 +119,11 @@ const weights = (rules: Rules): number[] =>
   rules.flat().map((symbol) => (typeof symbol === "number" ? Math.abs(symbol) : LARGEST_TERMINAL + 1));
 
 export function grammars(): Domain<GrammarInput> {
-  const small = listed("one rule of 4 symbols, and two of 2 and 3, over −1, 0, 1", 6, smallGrammars());
+  const small = listed(
+    "grammars over −1, 0, 1 with one rule of up to 4 symbols, or two of up to 2 and 3",
+    6,
+    smallGrammars(),
+  );
   const symbol = z.union([
     z.int().min(-LARGEST_TERMINAL).max(LARGEST_TERMINAL),
     z.object({ rule: z.int().min(0) }),

@@ -125,12 +125,14 @@ const TEXT_CLAIMS: Record<TextReductionName, Omit<TextHeading, "id">> = {
     binary: true,
   },
   "phi-via-iphi": {
-    statement: "Φ[j] = (Φ⁻¹[1 + 5(j − 1)] − 1) / 5 + 1 in the inverted text",
+    statement:
+      "Φ[j] = (Φ⁻¹[1 + 5(j − 1)] − 1) / 5 + 1 in the inverted text, but for j = SA[1], which is stored",
     labels: PHI_LABELS,
     ...FIVE_FOLD,
   },
   "iphi-via-phi": {
-    statement: "Φ⁻¹[j] = (Φ[1 + 5(j − 1)] − 1) / 5 + 1 in the inverted text",
+    statement:
+      "Φ⁻¹[j] = (Φ[1 + 5(j − 1)] − 1) / 5 + 1 in the inverted text, but for j = SA[n], which is stored",
     labels: PHI_LABELS,
     ...FIVE_FOLD,
   },

@@ -5,7 +5,7 @@ import { textProperty, type Definition } from "../define.ts";
 import { same } from "../expect.ts";
 
 /** The text with a new last symbol that is the smallest, one in the middle, and the largest. */
-export function withUniqueEnds(text: Text): Text[] {
+function withUniqueEnds(text: Text): Text[] {
   const ranks = rankText(text);
   const sigma = alphabetOf(text).length;
   return [...new Set([0, sigma >> 1, sigma])].map((last) => {
@@ -15,8 +15,7 @@ export function withUniqueEnds(text: Text): Text[] {
   });
 }
 
-export const startsRun = (oracle: Oracle, i: number): boolean =>
-  i === 1 || oracle.bwt(i - 1) !== oracle.bwt(i);
+const startsRun = (oracle: Oracle, i: number): boolean => i === 1 || oracle.bwt(i - 1) !== oracle.bwt(i);
 
 export const runLemmas: Definition[] = [
   textProperty(

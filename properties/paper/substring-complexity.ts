@@ -1,7 +1,7 @@
 // Section 2.4.4, and the lemmas on δ of sections 4.4.2 and 5.6.2.
 import { formatFraction, plusInteger, toNumber } from "../../oracles/fraction.ts";
 import { alphabetOf, concatTexts, rankText, textOf, withSentinel, type Text } from "../../oracles/text.ts";
-import { lzBound, rlbwtBound, SENTINEL_RUNS, simpleLzBound, simpleRlbwtBound } from "../bounds.ts";
+import { lzBound, rlbwtBound, SENTINEL_RUNS, simpleLzBound } from "../bounds.ts";
 import { textProperty, type Definition } from "../define.ts";
 import { atMost, same, withinBound } from "../expect.ts";
 import { Rng } from "../random.ts";
@@ -50,7 +50,6 @@ export const substringComplexity: Definition[] = [
         z,
         lzBound(oracle.n, alphabetOf(text).length, delta),
       );
-      withinBound(observer, "z ≤ C δ log n", z, simpleLzBound(oracle.n, delta));
     },
   ),
   textProperty(
@@ -64,7 +63,6 @@ export const substringComplexity: Definition[] = [
       const oracle = kit.oracle(text);
       const [r, delta] = [oracle.r(), toNumber(oracle.delta())];
       withinBound(observer, "r ≤ C δ log δ log(n / (δ log δ))", r, rlbwtBound(oracle.n, delta));
-      withinBound(observer, "r ≤ C δ log² n", r, simpleRlbwtBound(oracle.n, delta));
     },
   ),
   textProperty(
@@ -97,7 +95,9 @@ export const substringComplexity: Definition[] = [
     (text, kit, observer) => {
       const limit = toNumber(plusInteger(kit.oracle(text).delta(), 1));
       const ranks = rankText(text);
-      for (const symbol of new Set([0, 1, alphabetOf(text).length])) {
+      const sigma = alphabetOf(text).length;
+      // A new symbol, and of the old ones all, or some eight of a large alphabet.
+      for (let symbol = sigma; symbol >= 0; symbol -= Math.ceil(sigma / 8)) {
         withinBound(
           observer,
           "δ(Tc) ≤ δ(T) + 1",

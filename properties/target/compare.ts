@@ -26,7 +26,10 @@ async function expectMeasure(
   timeoutMs: number,
 ): Promise<void> {
   const [value, denominator] = await session.ask(measure, [], timeoutMs);
-  if (measure !== "delta") return same(measure, reference[measure](), value);
+  if (measure !== "delta") {
+    same(measure, reference[measure](), value);
+    return;
+  }
   // δ need not come in lowest terms.
   const isFraction =
     Number.isSafeInteger(value) && Number.isSafeInteger(denominator) && value >= 0 && denominator > 0;

@@ -51,7 +51,7 @@ async function passes(
   timeoutMs: number,
   excess = 0,
 ): Promise<boolean> {
-  subject.prepare(true);
+  subject.prepare(false);
   for (const text of texts) {
     const ask = (session: Session): Promise<void> =>
       expectAnswers(lowered(session, excess), settings, judgeOf(text, settings), timeoutMs);

@@ -37,7 +37,7 @@ async function checkTexts(
 function queriesProperty(subject: Subject, domain: Domain<TargetInput>): Property<TargetInput> {
   return {
     id: TARGET_QUERIES,
-    statement: `The target's ${subject.settings.queries.join(", ")} equal the reference's`,
+    statement: `The target answers ${subject.settings.queries.join(", ")} as the reference does`,
     labels: [],
     domain,
     weight: 12,

@@ -38,6 +38,14 @@ function render(options: Plot.PlotOptions): Markup {
 
 const colourOf = (colour: number): string => `var(--series-${colour})`;
 
+/** Powers of ten, with 2s and 5s between them where the range is short. */
+function logTicks(low: number, high: number): number[] {
+  const steps = high / low > 300 ? [1] : [1, 2, 5];
+  return Array.from({ length: 10 }, (_, power) => steps.map((step) => step * 10 ** power))
+    .flat()
+    .filter((tick) => tick >= low && tick <= high);
+}
+
 /** Moves labels apart that would overlap, in units of the plot's height. */
 function spreadApart(heights: readonly number[], gap: number): number[] {
   const spread = [...heights];
@@ -54,11 +62,12 @@ function spreadApart(heights: readonly number[], gap: number): number[] {
 /** Lines over a logarithmic x axis. Each is named at its end, so that colour is never the only key. */
 export function lineChart(
   allLines: readonly Line[],
-  { x, y, linearY = false, height = 240, labelWidth = 62 }: Axes,
+  { x, y, linearY = false, height = 240, labelWidth = 72 }: Axes,
 ): Markup {
   const lines = allLines
     .map((line) => ({ ...line, points: line.points.filter((point) => point[0] > 0 && point[1] > 0) }))
     .filter(({ points }) => points.length > 0);
+  const xs = lines.flatMap(({ points }) => points.map((point) => point[0]));
   const values = lines.flatMap(({ points }) => points.map((point) => point[1]));
   const [low, high] = [linearY ? 0 : Math.min(...values) / 1.2, Math.max(...values) * 1.1];
   const [forward, backward] = linearY ? [Number, Number] : [Math.log, Math.exp];
@@ -74,13 +83,13 @@ export function lineChart(
     marginBottom: 36,
     marginLeft: 40,
     marginRight: labelWidth,
-    x: { type: "log", label: x, ticks: 4, tickFormat: "~s" },
+    x: { type: "log", label: x, ticks: logTicks(Math.min(...xs), Math.max(...xs)), tickFormat: "~s" },
     y: {
       type: linearY ? "linear" : "log",
       label: y,
       domain: [low, high],
       grid: true,
-      ticks: 4,
+      ticks: linearY ? 5 : logTicks(low, high),
       tickFormat: "~s",
     },
     marks: [

@@ -1,5 +1,6 @@
 import type { PropertyRecord, RunRecord } from "../../engine/record.ts";
-import { describeEvidence, describeInput } from "../describe.ts";
+import { isExhausted } from "../../engine/verdict.ts";
+import { describeEvidence, describeRefutation } from "../describe.ts";
 import {
   describeAssumptions,
   describeClaimEvidence,
@@ -26,7 +27,16 @@ function propertyLine(property: PropertyRecord): Markup {
 
 function claimRow(row: LedgerRow): Markup {
   const { claim, status, properties } = row;
-  const evidence = [describeClaimEvidence(row), describeAssumptions(claim)].filter(Boolean).join("; ");
+  const exhausted = properties.find(
+    (property) => property.status === "held" && property.cases > property.enumerated && isExhausted(property),
+  );
+  const evidence = [
+    exhausted && `all ${String(exhausted.exhaustive?.covers)}`,
+    describeClaimEvidence(row),
+    describeAssumptions(claim),
+  ]
+    .filter(Boolean)
+    .join("; ");
   return markup`<details class="claim" ${status === "failed" && "open"}><summary>${badge(status)}<span class="title"><span class="quiet">§${claim.section}</span> ${claim.title}</span><span class="evidence quiet">${evidence}</span></summary>
 <ul><li class="quiet">LaTeX label <code>${claim.label}</code></li>${properties.map(propertyLine)}</ul></details>`;
 }
@@ -49,7 +59,7 @@ export function errataSection(record: RunRecord): Markup | undefined {
     const counterexample = property.counterexamples.at(0);
     const correction = record.properties.find(({ id }) => id === property.erratum?.correction);
     return markup`<div class="card erratum"><h3>${placeInPaper(property)}</h3><div class="sides">
-<div><p>${badge("refuted")} as printed</p><p>${property.statement}</p><p class="quiet">On <code>${describeInput(counterexample?.input)}</code>: ${counterexample?.message}</p></div>
+<div><p>${badge("refuted")} as printed</p><p>${property.statement}</p><p class="quiet">Fails on ${counterexample && describeRefutation(counterexample)}</p></div>
 <div><p>${badge(correction?.status ?? "skipped")} as corrected</p><p>${property.erratum?.corrected}</p><p class="quiet"><code>${property.erratum?.correction}</code>: ${correction ? describeEvidence(correction) : "not part of this run"}</p></div></div></div>`;
   });
   return cards.length > 0 ? section("errata", "False as printed", cards) : undefined;

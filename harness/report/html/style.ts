@@ -55,8 +55,8 @@ meter { width: 70px; }
 .claim { border-bottom: 1px solid var(--line); }
 .claim summary { display: grid; grid-template-columns: 7.5em 1fr 1fr; gap: 0 12px; padding: 5px 0; }
 .claim summary:hover { background: var(--card); }
-.claim .title::after { content: " ▸"; color: var(--quiet); }
-.claim[open] .title::after { content: " ▾"; }
+.claim .title::after { content: "\\a0▸"; color: var(--quiet); }
+.claim[open] .title::after { content: "\\a0▾"; }
 .evidence { font-size: .88em; }
 .claim ul, .properties { margin: 0 0 10px; padding: 0; list-style: none; }
 .claim ul { padding-left: 16px; }

@@ -6,7 +6,7 @@ import { figure, lineChart, type Line } from "./charts.ts";
 import { markup, section, type Markup } from "./markup.ts";
 
 const FAST = { bwt: "BWT", plcp: "PLCP", lf: "LF", ilf: "LF⁻¹", phi: "Φ", iphi: "Φ⁻¹" };
-const SLOW = { access: "T", sa: "SA", isa: "SA⁻¹", lcp: "LCP", lce: "LCE" };
+const SLOW = { access: "T", sa: "SA", isa: "SA⁻¹", lcp: "LCP" };
 const WORD_BYTES = 4;
 
 function pointsOf(record: RunRecord, id: string): SweepPoint[] {
@@ -29,18 +29,32 @@ function gadgetFigure(name: string, points: readonly SweepPoint[]): Markup {
   );
 }
 
-export function probesChart(points: readonly SweepPoint[], family: string): Markup {
+function probeLine(points: readonly SweepPoint[], family: string, query: string): Line["points"] {
+  return points
+    .filter((point) => point.quantity === `${query} probes` && point.family === family)
+    .map(({ n, measured }) => [n, measured]);
+}
+
+function probesChart(points: readonly SweepPoint[], family: string): Markup {
   const lines = [FAST, SLOW].flatMap((names, slow) =>
     Object.entries(names).map(([query, label]): Line => ({
       label,
       colour: slow,
       dashed: slow === 0,
-      points: points
-        .filter((point) => point.quantity === `${query} probes` && point.family === family)
-        .map(({ n, measured }) => [n, measured]),
+      points: probeLine(points, family, query),
     })),
   );
-  return lineChart(lines, { x: "n", y: "probes", height: 320, labelWidth: 40 });
+  return lineChart(lines, { x: "n", y: "probes", linearY: true, height: 320, labelWidth: 44 });
+}
+
+/** LCE is some twenty times the others, and would flatten them on a shared axis. */
+function lceChart(points: readonly SweepPoint[], families: readonly string[]): Markup {
+  const lines = families.map((family, k): Line => ({
+    label: family,
+    colour: k + 1,
+    points: probeLine(points, family, "lce"),
+  }));
+  return lineChart(lines, { x: "n", y: "probes", linearY: true, height: 320, labelWidth: 100 });
 }
 
 function bytesChart(points: readonly SweepPoint[], family: string): Markup {
@@ -69,7 +83,7 @@ export function plotsSection(record: RunRecord): Markup | undefined {
     ({ points }) => points.length > 0,
   );
   const structures = pointsOf(record, "sweep/structures");
-  const families = ["fibonacci", "pred-to-ilf", "select-to-lcp", "mutated-copies"].filter((family) =>
+  const families = ["fibonacci", "pred-to-phi", "mutated-copies", "select-to-lcp"].filter((family) =>
     structures.some((point) => point.family === family),
   );
   if (gadgets.length === 0 && families.length === 0) return undefined;
@@ -82,8 +96,9 @@ export function plotsSection(record: RunRecord): Markup | undefined {
 <div class="grid">${gadgets.map(({ name, points }) => gadgetFigure(name, points))}</div>`,
     families.length > 0 &&
       markup`<h3>The two classes of query</h3>
-<p>The most array reads that one query took, counted from outside over the sampled queries. Dashed lines are the six queries in O(log log n), and solid lines the five in O(log n / log log n).</p>
-<div class="grid">${families.slice(0, 3).map((family) => figure(family, probesChart(structures, family)))}</div>
+<p>The most array reads that one query took, counted from outside over the sampled queries. Dashed lines are the six queries in O(log log n), and solid lines the five in O(log n / log log n).
+The second class pays for each level between n and r, so it climbs fastest on the most repetitive text.</p>
+<div class="grid">${families.slice(0, 2).map((family) => figure(`Ten queries on ${family}`, probesChart(structures, family)))}${figure("LCE, the eleventh", lceChart(structures, families.slice(0, 3)))}</div>
 <h3>Space follows r</h3>
 <p>The bytes of four structures as the text doubles, beside a plain suffix array. LF stands for the six structures on runs, and SA for SA⁻¹ and LCP.</p>
 <div class="grid">${families.slice(-3).map((family) => figure(family, bytesChart(structures, family)))}</div>`,

@@ -8,7 +8,7 @@ export interface YFastTrie {
   readonly keys: Int32Array;
   /** w: the bits in a key, and the size of a group. */
   readonly width: number;
-  /** For a leaf, its group. For a node with one child, how many samples lie before its missing child. */
+  /** For a leaf, its group. For a node with one child, how many groups start before its missing child. */
   readonly nodes: CuckooTable;
 }
 
@@ -26,7 +26,8 @@ export function buildYFastTrie(sortedKeys: ArrayLike<number>): YFastTrie {
   const keys = Int32Array.from(sortedKeys);
   const width = highestBit((keys.at(-1) ?? 0) | 1) + 1;
   const nodes = new Map<number, number>();
-  for (let group = 0; group * width < keys.length; group++) {
+  // The first group needs no sample. Its path of w + 1 nodes would be more than O(m) words when m < w.
+  for (let group = 1; group * width < keys.length; group++) {
     const sample = keys[group * width];
     nodes.set(nodeName(sample, width, width), group);
     for (let depth = 0; depth < width; depth++) {
@@ -43,13 +44,13 @@ export function yFastRank(trie: YFastTrie, x: number): number {
   const { keys, width, nodes } = trie;
   if (x <= 0 || keys.length === 0) return 0;
   if (x >= 2 ** width) return keys.length;
-  let samplesBelow = lookUp(nodes, 1);
+  let groupsBelow = lookUp(nodes, 1);
+  if (groupsBelow < 0) return firstNotBelow(keys, 0, keys.length, x);
   for (let present = 0, absent = width + 1; absent - present > 1;) {
     const depth = (present + absent) >> 1;
     const value = lookUp(nodes, nodeName(x, depth, width));
     if (value < 0) absent = depth;
-    else [present, samplesBelow] = [depth, value];
+    else [present, groupsBelow] = [depth, value];
   }
-  if (samplesBelow === 0) return 0;
-  return firstNotBelow(keys, (samplesBelow - 1) * width + 1, Math.min(samplesBelow * width, keys.length), x);
+  return firstNotBelow(keys, (groupsBelow - 1) * width, Math.min(groupsBelow * width, keys.length), x);
 }

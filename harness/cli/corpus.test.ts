@@ -1,0 +1,172 @@
+import { cpSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import test from "ava";
+import { cli, essence, readJson, sandbox, spawnCli, target } from "../fixtures/cli.ts";
+
+const ONE = ["--jobs", "1", "--json"];
+
+test.serial(
+  "verify refutes every erratum afresh, and with the committed corpus writes nothing",
+  async (t) => {
+    const box = sandbox(t);
+    cpSync("corpus", box.path("corpus"), { recursive: true });
+    const snapshot = () => box.files("corpus").map((file) => [file, statSync(file).mtimeMs]);
+    const before = snapshot();
+    const { exitCode, json } = await cli("verify", "erratum/", "--seed", "another seed", ONE, box.flags);
+    t.is(exitCode, 0);
+    for (const {
+      status,
+      cases,
+      replayed,
+      counterexamples: [{ input, file }],
+    } of json.properties) {
+      t.deepEqual([status, cases > 0, replayed, readJson(file).input], ["refuted", true, 1, input]);
+    }
+    t.deepEqual(snapshot(), before);
+    t.deepEqual(readJson(box.files("reports")[0]), json);
+  },
+);
+
+test.serial("damaged and newer entries are named and left alone, and re-saved ones replay", async (t) => {
+  const box = sandbox(t);
+  mkdirSync(box.path("corpus"));
+  const entry = (text, more = {}) =>
+    JSON.stringify({ format: 1, property: "erratum/phi-wrap", input: { text }, ...more }, null, 1);
+  const bad = {
+    "cut.json": entry([0, 1]).slice(0, 30),
+    "empty.json": "",
+    "newer.json": entry([0, 1], { format: 2 }),
+    "other.json": "[]",
+    "unknown.json": entry([0, 1], { property: "gone/property" }),
+    "invalid.json": entry([-1]),
+    "command.json": entry([0, 1], { variant: { target: "touch pwned" } }),
+  };
+  const resaved = {
+    "mark.json": `\ufeff${entry([0, 1])}`,
+    "crlf.json": entry([0, 2]).replaceAll("\n", "\r\n"),
+    "wide.json": Buffer.from(`\ufeff${entry([0, 3])}`, "utf16le"),
+  };
+  for (const [name, content] of Object.entries({ ...bad, ...resaved })) box.write(`corpus/${name}`, content);
+  const { exitCode, stdout, stderr } = await spawnCli(t, ["replay", ONE, box.flags]);
+  t.is(exitCode, 0);
+  t.like(JSON.parse(stdout).properties, [{ status: "refuted", replayed: 3 }]);
+  for (const [name, content] of Object.entries(bad)) {
+    t.regex(stderr, new RegExp(`${name}.*left alone`));
+    t.is(readFileSync(box.path(`corpus/${name}`), "utf8"), content);
+  }
+  t.is(
+    (await cli("replay", box.path("corpus/cut.json"), box.path("corpus/mark.json"), ONE, box.flags)).exitCode,
+    2,
+  );
+});
+
+test.serial(
+  "a mended fault replays as held, and an erratum's entry that no longer refutes is a failure",
+  async (t) => {
+    const box = sandbox(t);
+    const entry = (property) =>
+      box.write(
+        `${property.split("/")[0]}.json`,
+        JSON.stringify({ format: 1, property, variant: { oracle: "compressed" }, input: { text: [0] } }),
+      );
+    const { exitCode, json } = await cli(
+      "replay",
+      entry("definition/phi"),
+      entry("erratum/phi-wrap"),
+      ONE,
+      box.flags,
+    );
+    t.is(exitCode, 1);
+    t.like(json.properties, [{ status: "held", cases: 1 }, { status: "failed" }]);
+    t.regex(json.properties[1].reason, /no longer refutes/);
+  },
+);
+
+test.serial("jobs and shards change nothing, and report puts the shards together", async (t) => {
+  const fuzz = async (box, ...more) =>
+    (
+      await cli(
+        "fuzz",
+        "bound/delta-by-z",
+        "erratum/suffix-tie",
+        "example/bwt",
+        "size/pred-to-phi",
+        "--cases",
+        "300",
+        "--seed",
+        "same",
+        "--json",
+        more,
+        box.flags,
+      )
+    ).json;
+  const whole = await fuzz(sandbox(t), "--jobs", "2");
+  const boxes = [sandbox(t), sandbox(t)];
+  for (const [k, box] of boxes.entries())
+    t.true((await fuzz(box, "--jobs", "1", "--shard", `${k + 1}/2`)).properties[1].cases < 160);
+  const report = (...runs) =>
+    cli(
+      "report",
+      runs.map((box) => box.path("reports")),
+      "--json",
+      "--reports",
+      sandbox(t).directory,
+    );
+  const merged = await report(...boxes, boxes[0]);
+  t.is(merged.exitCode, 0);
+  t.deepEqual(essence(merged.json), essence(whole));
+  const half = await report(boxes[0]);
+  t.deepEqual([half.exitCode, half.json.interrupted], [2, true]);
+  t.regex(half.stderr, /no record of shard 2 of 2/);
+});
+
+test.serial("a case of a timed run is regenerated from its seed and number alone", async (t) => {
+  const box = sandbox(t);
+  const { json } = await cli("fuzz", "bound/r-by-delta", "erratum/phi-wrap", "--time", "4s", ONE, box.flags);
+  const [name, tightest] = Object.entries(json.properties[0].tightest)[0];
+  const replayed = await cli(
+    "replay",
+    "bound/r-by-delta",
+    "--seed",
+    json.seed,
+    "--case",
+    `${tightest.case}`,
+    "--json",
+    box.flags,
+  );
+  t.deepEqual(replayed.json.properties[0].tightest[name], tightest);
+  t.is(json.properties[1].status, "refuted");
+});
+
+test.serial("an unwritable corpus still prints the finding", async (t) => {
+  const box = sandbox(t);
+  box.write("corpus", "a file, where a folder should be");
+  const { exitCode, stdout, stderr } = await spawnCli(t, [
+    "fuzz",
+    "--target",
+    target("signed"),
+    "--bail",
+    "--jobs",
+    "1",
+    "--seed",
+    "s",
+    box.flags,
+  ]);
+  t.is(exitCode, 1);
+  t.regex(stdout, /input +text \[(0, 128|128, 0)\][^]*not saved[^]*replay target\/queries --seed s --case/);
+  t.regex(stderr, /cannot write to the corpus/);
+});
+
+test.serial("two runs share a corpus, and a damaged entry is never overwritten", async (t) => {
+  const box = sandbox(t);
+  const args = ["verify", "erratum/lce-range", "erratum/phi-", ONE, box.flags];
+  const runs = await Promise.all([spawnCli(t, args), spawnCli(t, args)]);
+  t.deepEqual(
+    runs.map(({ exitCode }) => exitCode),
+    [0, 0],
+  );
+  t.deepEqual([box.files("corpus").map(readJson).length, box.files("reports").length], [4, 2]);
+  const [file] = box.files("corpus");
+  writeFileSync(file, "damaged");
+  await cli(args);
+  t.deepEqual([readFileSync(file, "utf8"), box.files("corpus").length], ["damaged", 5]);
+});

@@ -1,0 +1,155 @@
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import test from "ava";
+import { execa } from "execa";
+import { BIN, cli, findProgram, sandbox, target, testWith } from "../fixtures/cli.ts";
+
+const ONE = ["--jobs", "1", "--seed", "targets", "--json"];
+
+async function finding(t, box, ...subject) {
+  const { exitCode, json } = await cli("fuzz", "--cases", "3000", "--bail", subject, ONE, box.flags);
+  t.is(exitCode, 1);
+  return json.properties.flatMap(({ counterexamples }) => counterexamples)[0];
+}
+
+test.serial("an abort is shrunk, keeps the target's stderr, and replays by case and by file", async (t) => {
+  const box = sandbox(t);
+  const found = await finding(t, box, "--target", target("abort"));
+  t.like(found, {
+    kind: "crash",
+    message: "text: it exited with status 70",
+    size: 3,
+    stderr: "assertion failed: <b>σ ≤ 2</b>\n",
+  });
+  t.false(readFileSync(found.file, "utf8").includes("target.mjs"));
+  const again = await cli(found.replay, "--json", "--reports", box.path("reports"));
+  t.deepEqual([again.exitCode, again.json.properties[0].counterexamples[0].input], [1, found.input]);
+
+  t.is((await cli("replay", found.file, "--target", target("abort"), "--jobs", "1", box.flags)).exitCode, 1);
+  t.is((await cli("replay", "--target", target("sound"), "--jobs", "1", box.flags)).exitCode, 0);
+  t.regex((await cli("replay", found.file, box.flags)).stderr, /name that again with --target/);
+  t.like((await cli("replay", "--json", box.flags)).json.properties, [
+    { id: "target/queries", status: "skipped" },
+  ]);
+  t.is(box.files("corpus").length, 1);
+});
+
+test.serial("a failure that needs an earlier text is reported as depending on state", async (t) => {
+  const box = sandbox(t);
+  const found = await finding(t, box, "--target", target("stale"));
+  t.like(found, { dependsOnState: true, flaky: false });
+  t.true(found.input.earlier.length === 1 && found.size <= 8);
+  t.regex((await cli(found.replay, "--jobs", "1", box.flags)).stdout, /input +text .*, after \[/);
+});
+
+test.serial("answers that are all one too high get a hint", async (t) => {
+  t.regex((await finding(t, sandbox(t), "--target", target("from-one"))).hint, /off by one.*base=1/);
+});
+
+test.serial(
+  "a TypeScript module may print, and its fault gives one entry though a gadget sees it too",
+  async (t) => {
+    const box = sandbox(t);
+    const module = box.write(
+      "index.ts",
+      `
+    import { linearOracle } from ${JSON.stringify(new URL("../../oracles/linear/oracle.ts", import.meta.url).href)};
+    export default {
+      settings: { queries: ["lcp"], length: [1, 60] },
+      build(text: Uint8Array) {
+        console.log("building");
+        const oracle = linearOracle(text);
+        return { lcp: (i: number): number => oracle.lcp(i) & 3 };
+      },
+    };`,
+    );
+    const { json } = await cli("fuzz", "--cases", "100", "--module", module, ONE, box.flags);
+    const found = {
+      input: { text: [0, 0, 0, 0, 0] },
+      message: "lcp(5): expected 4, got 0",
+      file: box.files("corpus")[0],
+    };
+    t.like(json.properties, [
+      { id: "target/queries", counterexamples: [found] },
+      { id: "target/select-to-lcp", counterexamples: [found] },
+    ]);
+    t.is(box.files("corpus").length, 1);
+  },
+);
+
+test.serial(
+  "verify takes a target and a text of one's own, and replays the shrunk text from its file",
+  async (t) => {
+    const box = sandbox(t);
+    const { json } = await cli(
+      "verify",
+      "--text",
+      box.write("own", "naïve"),
+      "--target",
+      target("signed"),
+      ONE,
+      box.flags,
+    );
+    const [found] = json.properties[0].counterexamples;
+    t.deepEqual([found.size, found.replay.slice(0, 2)], [2, ["replay", found.file]]);
+  },
+);
+
+test.serial("a target that stops starting ends the run with status 2, and is no finding", async (t) => {
+  const box = sandbox(t);
+  const once = `mkdir '${box.path("started")}' && ${target("sound")}`;
+  const { exitCode, stderr } = await cli("fuzz", "--cases", "10", "--target", once, ONE, box.flags);
+  t.deepEqual([exitCode, box.files("corpus")], [2, []]);
+  t.regex(stderr, /could not go on: the target gave no ready line/);
+});
+
+test.serial("the mnemonist adapter finds its fault in 7 letters or fewer", async (t) => {
+  const {
+    input: { text },
+  } = await finding(t, sandbox(t), "--module", "docs/adapters/mnemonist.mjs");
+  t.regex(String.fromCharCode(...text), /^[a-z]{1,7}$/);
+});
+
+async function expectPass(t, command, propertyCount) {
+  const { exitCode, json } = await cli("fuzz", "--cases", "120", "--target", command, ONE, sandbox(t).flags);
+  t.is(exitCode, 0);
+  t.deepEqual(
+    json.properties.map(({ status }) => status),
+    new Array(propertyCount).fill("held"),
+  );
+}
+
+/** sdsl's headers take a while to compile, so the program is kept for as long as its source is the same. */
+async function compiled(compiler, source, ...libraries) {
+  const program = `node_modules/.cache/adapter-${createHash("sha256").update(readFileSync(source)).digest("hex").slice(0, 12)}`;
+  mkdirSync("node_modules/.cache", { recursive: true });
+  if (!existsSync(program)) await execa(compiler, ["-w", source, ...libraries, "-o", program]);
+  return program;
+}
+
+test.serial("serve passes as a target, with all six gadgets", (t) =>
+  expectPass(t, `exec node '${BIN}' serve --oracle naive`, 7),
+);
+
+testWith("python3", findProgram("python3"))("the Python adapter passes", (t) =>
+  expectPass(t, "python3 docs/adapters/adapter.py", 2),
+);
+
+testWith(
+  "cc and libdivsufsort-dev",
+  findProgram("cc") &&
+    (await execa("sh", ["-c", "echo '#include <divsufsort.h>' | cc -E - >/dev/null"], { reject: false }))
+      .exitCode === 0,
+)("libdivsufsort passes", async (t) =>
+  expectPass(t, await compiled("cc", "docs/adapters/divsufsort.c", "-ldivsufsort"), 1),
+);
+
+testWith("c++ and libsdsl-dev", findProgram("c++") && existsSync("/usr/include/sdsl"))(
+  "sdsl passes",
+  async (t) =>
+    expectPass(
+      t,
+      await compiled("c++", "docs/adapters/sdsl.cpp", "-lsdsl", "-ldivsufsort", "-ldivsufsort64"),
+      5,
+    ),
+);

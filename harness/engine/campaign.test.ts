@@ -1,0 +1,151 @@
+import test from "ava";
+import { essence, readJson, sandbox } from "../fixtures/cli.ts";
+import { Campaign } from "./campaign.ts";
+import { CLIMB, ENUMERATION } from "./cases.ts";
+import { CountedPlan, fuzzQuota } from "./counted-plan.ts";
+import { LocalExecutor } from "./executor.ts";
+import { openCatalogue } from "./fixtures/catalogue.ts";
+import { IsolatedRunner } from "./isolated-runner.ts";
+import { WHOLE } from "./plan.ts";
+import { Catalogues, InlineRunner } from "./runner.ts";
+import { withClassCheck } from "./verdict.ts";
+
+const only = (wanted, count) => (_property, streams) =>
+  streams.map(({ stream }) => (stream === wanted ? count : 0));
+
+async function run(t, ids, quota, { workers = 0, timeoutMs = 30_000 } = {}) {
+  const box = sandbox(t);
+  const options = { marker: box.path("marker") };
+  const catalogues = new Catalogues(() => openCatalogue(options));
+  const setup = { module: new URL("fixtures/catalogue.ts", import.meta.url).href, options, memoryMb: 400 };
+  const runners = workers
+    ? Array.from({ length: workers }, () => new IsolatedRunner(setup, catalogues))
+    : [new InlineRunner(catalogues)];
+  const executor = new LocalExecutor(runners, catalogues, timeoutMs);
+  const properties = ids.map((id) => catalogues.find(id, {}));
+  const campaign = new Campaign({
+    properties,
+    executor,
+    plan: new CountedPlan(properties, quota, WHOLE, true),
+    seed: "engine",
+    variant: {},
+    corpus: box.path("corpus"),
+    entries: [],
+    donors: [],
+    bail: false,
+    replayArguments: () => [],
+    warn: t.fail,
+    elapsedMs: () => 0,
+  });
+  await campaign.run();
+  await executor.close();
+  return { properties: campaign.records(), files: box.files("corpus") };
+}
+
+test.serial("hundreds of failing cases give one shrunk entry for each kind of failure", async (t) => {
+  const { properties, files } = await run(t, ["two-kinds", "rejects"], fuzzQuota(500));
+  t.like(properties, [
+    {
+      status: "failed",
+      cases: 500,
+      counterexamples: [
+        { kind: "threw", input: { value: 500 } },
+        { kind: "wrong", input: { value: 10 }, shrunk: true },
+      ],
+    },
+    { counterexamples: [{ kind: "threw", message: "threw: no", input: { value: 37 } }] },
+  ]);
+  t.true(properties[0].failingCases > 400);
+  t.is(files.length, 3);
+  t.like(readJson(properties[0].counterexamples[1].file), {
+    format: 1,
+    property: "two-kinds",
+    input: { value: 10 },
+    seed: "engine",
+    difference: { message: "too large" },
+  });
+});
+
+test.serial("the findings are the same on this thread and on three workers", async (t) => {
+  const ids = ["holds", "wrong", "two-kinds"];
+  t.deepEqual(
+    essence(await run(t, ids, fuzzQuota(9000), { workers: 3 })),
+    essence(await run(t, ids, fuzzQuota(9000))),
+  );
+});
+
+for (const [id, kind, message] of [
+  ["hangs", "hang", /within 0.3 s/],
+  ["exits", "crash", /exit status 3/],
+  ["aborts", "crash", /SIGSEGV/],
+  ["eats-memory", "memory", /400 MB/],
+]) {
+  test.serial(`a check that ${id} is a finding, and the campaign goes on`, async (t) => {
+    const {
+      properties: [fatal, other],
+      files,
+    } = await run(t, [id, "holds"], only(ENUMERATION, 4), {
+      workers: 1,
+      timeoutMs: kind === "hang" ? 300 : 30_000,
+    });
+    t.like(fatal, {
+      status: "failed",
+      cases: 4,
+      failingCases: 1,
+      counterexamples: [{ kind, input: { value: 2 }, case: 20, shrunk: true, flaky: false }],
+    });
+    t.regex(fatal.counterexamples[0].message, message);
+    t.like(other, { status: "held", cases: 4 });
+    t.is(files.length, 1);
+  });
+}
+
+test.serial("a failure that does not repeat is kept as flaky, even a crash", async (t) => {
+  for (const [id, workers] of [
+    ["flaky", 0],
+    ["flaky-abort", 1],
+  ]) {
+    const { properties, files } = await run(t, [id], only(ENUMERATION, 4), { workers });
+    t.like(properties[0], { status: "failed", cases: 4, counterexamples: [{ flaky: true, shrunk: false }] });
+    t.true(readJson(files[0]).flaky);
+  }
+});
+
+test.serial(
+  "an erratum is refuted by a counterexample, and fails if its small inputs give none",
+  async (t) => {
+    const statuses = async (quota) =>
+      (await run(t, ["true-erratum", "stubborn-erratum"], quota)).properties.map(({ status }) => status);
+    t.deepEqual(await statuses(fuzzQuota(100)), ["refuted", "failed"]);
+    t.deepEqual(await statuses(only(ENUMERATION, 2)), ["skipped", "skipped"]);
+  },
+);
+
+test.serial("a climb reaches the worst case and records it", async (t) => {
+  const { properties } = await run(t, ["holds"], only(CLIMB, 1));
+  t.like(properties[0].tightest["value ≤ 1000"], { measured: 1000, input: { value: 1000 }, case: CLIMB });
+});
+
+test("a full campaign fails if a declared class never appeared, and a short one does not", (t) => {
+  const property = {
+    status: "held",
+    cases: 50_000,
+    failingCases: 0,
+    enumerated: 0,
+    largest: 0,
+    elapsedMs: 0,
+    tallies: { family: { unary: 1 } },
+  };
+  const checkOf = (settings, declared) =>
+    withClassCheck({
+      settings: { patterns: [], ...settings },
+      properties: [property],
+      declaredClasses: declared.map((name) => ["family", name]),
+    }).properties[1];
+  t.like(checkOf({ timeMs: 60_000 }, ["unary", "ruler"]), {
+    status: "failed",
+    reason: "never generated: family ruler",
+  });
+  t.like(checkOf({ timeMs: 60_000 }, ["unary"]), { status: "held" });
+  t.is(checkOf({ timeMs: 5000 }, ["ruler"]), undefined);
+});

@@ -1,0 +1,158 @@
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { join, resolve } from "node:path";
+import test from "ava";
+import { execa } from "execa";
+import { sandbox, testWith } from "./fixtures/cli.ts";
+
+// These run copies of the project, whose coverage is not ours.
+const env = { NODE_V8_COVERAGE: "" };
+
+/** The project's files as they are now, without what git ignores. */
+async function copyOfProject(t) {
+  const { directory } = sandbox(t);
+  const { stdout } = await execa("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+  for (const file of stdout.split("\0").filter(existsSync)) cpSync(file, join(directory, file));
+  return { directory, run: execa({ cwd: directory, env }) };
+}
+
+async function workingCopy(t) {
+  const copy = await copyOfProject(t);
+  symlinkSync(resolve("node_modules"), join(copy.directory, "node_modules"));
+  return copy;
+}
+
+test.serial("npm start verifies the whole paper, and leaves the corpus as it was", async (t) => {
+  const { directory, run } = await workingCopy(t);
+  const record = JSON.parse((await run("npm", ["start", "--silent", "--", "--json"])).stdout);
+  t.deepEqual(
+    record.properties.filter(({ status, erratum }) => status !== (erratum ? "refuted" : "held")),
+    [],
+  );
+  t.deepEqual(
+    readdirSync(join(directory, "corpus"), { recursive: true }),
+    readdirSync("corpus", { recursive: true }),
+  );
+});
+
+test.serial(
+  "a changed constant in a decoder fails verify, and the printed command reproduces it",
+  async (t) => {
+    const { directory, run } = await workingCopy(t);
+    const decoder = join(directory, "gadgets/pred-to-phi.ts");
+    writeFileSync(decoder, readFileSync(decoder, "utf8").replace("/ (m * m + 2)", "/ (m * m + 3)"));
+    const { exitCode, stdout } = await run({ reject: false })("npm", [
+      "start",
+      "--",
+      "reduction/pred-to-phi",
+    ]);
+    t.is(exitCode, 1);
+    t.regex(stdout, /input +set \[\d(, \d)?\]/);
+    const again = await run({ reject: false })("sh", ["-c", /^ +replay +(.*)$/m.exec(stdout)[1]]);
+    t.is(again.exitCode, 1);
+    t.true(again.stdout.includes(/^ +wrong .*$/m.exec(stdout)[0]));
+  },
+);
+
+const CONSUMER = `
+import { checkImplementation, linearOracle, suffixArray, textArbitrary, textOf, type Oracle } from "suffixcheck";
+const sa: Int32Array = suffixArray(textOf("banana"));
+const build = (text: Parameters<typeof linearOracle>[0]): Oracle => linearOracle(text);
+const [{ status }] = await checkImplementation({ settings: { queries: ["sa"], length: [1, 30] }, build }, { cases: 20 });
+// @ts-expect-error: a string is no text
+export const misuse = () => suffixArray("banana");
+console.log(sa.join(), status, typeof textArbitrary().generate);
+`;
+
+async function expectWorkingInstall(t, source) {
+  const box = sandbox(t);
+  const run = execa({ cwd: box.directory, env });
+  box.write("package.json", "{}");
+  await run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", source]);
+  const installed = () => readdirSync(box.path("node_modules/suffixcheck"), { recursive: true });
+  const before = installed();
+  t.true(before.includes("LICENSE") && !before.includes("oracles"));
+
+  const { properties } = JSON.parse(
+    (await run("npx", ["--no", "suffixcheck", "verify", "erratum/", "example/", "--json"])).stdout,
+  );
+  t.true(
+    properties.every(({ status, erratum, replayed }) =>
+      erratum ? status === "refuted" && replayed === 1 : status === "held",
+    ),
+  );
+  const module = box.write(
+    "wrong.ts",
+    'export const settings = "queries=sa"; export const build = () => ({ sa: (i: number) => i });',
+  );
+  const fuzzed = await run({ reject: false })("npx", [
+    "--no",
+    "suffixcheck",
+    "fuzz",
+    "--bail",
+    "--module",
+    module,
+  ]);
+  t.regex(fuzzed.stdout, /replay +npx suffixcheck replay target\/queries/);
+  t.true(existsSync(box.path("reports/index.html")) && existsSync(box.path("corpus/target")));
+  t.deepEqual(installed(), before);
+
+  box.write("use.mts", CONSUMER);
+  await run(process.execPath, [
+    resolve("node_modules/typescript/bin/tsc"),
+    "--strict",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2023",
+    "use.mts",
+  ]);
+  t.is((await run(process.execPath, ["use.mjs"])).stdout, "6,4,2,1,5,3 held function");
+}
+
+test.serial("the tarball installs, with a working command and typed imports", async (t) => {
+  const { directory, run } = await workingCopy(t);
+  mkdirSync(join(directory, "packed"));
+  await run("npm", ["pack", "--pack-destination", "packed"]);
+  await expectWorkingInstall(t, join(directory, "packed", readdirSync(join(directory, "packed"))[0]));
+});
+
+test.serial("a git URL installs, with a working command and typed imports", async (t) => {
+  const { directory, run } = await copyOfProject(t);
+  await run("sh", [
+    "-c",
+    "git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm copy",
+  ]);
+  await expectWorkingInstall(t, `git+file://${directory}`);
+});
+
+testWith("c++ and libsdsl-dev", existsSync("/usr/include/sdsl"))(
+  "the benchmark runs and prints a ratio for each target",
+  async (t) => {
+    const { stdout } = await execa("npm", ["run", "bench", "--", "--smoke", "--rounds", "1"]);
+    for (const row of ["DNA: suffixArray", "DNA: r, z and δ", "isa", "two workers"])
+      t.regex(stdout, new RegExp(`^${row}.* \\d+\\.\\d\\d \\([≤≥]`, "m"));
+    t.regex(stdout, /^DNA: compressed .*×/m);
+  },
+);
+
+test.serial("npm run faults prints a row beside plain fast-check", async (t) => {
+  const { stdout } = await execa("npm", [
+    "run",
+    "faults",
+    "--",
+    "--time",
+    "10s",
+    "signed-bytes",
+    "log-n-probes",
+  ]);
+  t.regex(stdout, /^signed-bytes +2( +[\d.]+ s, size 2){3}$/m);
+  t.regex(stdout, /^lf-wastes-log-n-probes .* size 1( +not a text){2}$/m);
+});

@@ -1,0 +1,172 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:net";
+import test from "ava";
+import { Queue } from "bullmq";
+import { execa } from "execa";
+import { Redis } from "ioredis";
+import { cli, essence, findProgram, sandbox, spawnCli, target, testWith, until } from "../fixtures/cli.ts";
+
+const PASSWORD = "hunter2";
+const withRedis = testWith("redis-server", findProgram("redis-server"));
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+/** A server that saves nothing, so that a restart loses the whole queue. */
+async function startRedis(t, port) {
+  const server = execa(
+    "redis-server",
+    ["--port", `${port}`, "--bind", "127.0.0.1", "--save", "", "--requirepass", PASSWORD],
+    { reject: false, cwd: sandbox(t).directory },
+  );
+  t.teardown(() => server.kill("SIGKILL"));
+  let log = "";
+  server.stdout.on("data", (chunk) => (log += chunk));
+  await until(() => log.includes("Ready to accept"), "Redis");
+  return { server };
+}
+
+async function setUp(t) {
+  const port = await freePort();
+  const { server } = await startRedis(t, port);
+  const url = `redis://:${PASSWORD}@127.0.0.1:${port}`;
+  const client = new Redis(url, { maxRetriesPerRequest: null }).on("error", () => undefined);
+  const queue = new Queue("suffixcheck", { connection: client }).on("error", () => undefined);
+  t.teardown(() => client.disconnect());
+  return {
+    port,
+    server,
+    url,
+    queue,
+    worker: (...more) => spawnCli(t, ["worker", "--redis", url, "--jobs", "1", ...more]),
+  };
+}
+
+const WORK = [
+  "fuzz",
+  "bound/delta-by-z",
+  "erratum/lce-range",
+  "proof/pred-to-plcp",
+  "--cases",
+  "2500",
+  "--seed",
+  "queue",
+  "--json",
+];
+let local;
+const localEssence = async (t) =>
+  (local ??= essence((await cli(WORK, "--jobs", "1", sandbox(t).flags)).json));
+
+withRedis("two workers find what a local run finds, and the password is written nowhere", async (t) => {
+  const expected = await localEssence(t);
+  const { url, worker } = await setUp(t);
+  const box = sandbox(t);
+  const workers = [worker(), worker()];
+  const { exitCode, json, stdout, stderr } = await cli(WORK, "--redis", url, box.flags);
+  t.is(exitCode, 0);
+  t.deepEqual(essence(json), expected);
+  for (const one of workers) one.kill("SIGTERM");
+  const ended = await Promise.all(workers);
+  const written = [...box.files("corpus"), ...box.files("reports"), box.path("reports/index.html")].map(
+    (file) => readFileSync(file, "utf8"),
+  );
+  t.false([stdout, stderr, ...ended.map((one) => one.stderr), ...written].join().includes(PASSWORD));
+});
+
+withRedis(
+  "killing a worker mid-batch and then restarting Redis loses no batch and counts none twice",
+  async (t) => {
+    const expected = await localEssence(t);
+    const { port, server, url, queue, worker } = await setUp(t);
+    const run = cli(WORK, "--redis", url, "--jobs", "4", sandbox(t).flags);
+    const victim = worker();
+    await until(async () => (await queue.getActiveCount()) > 0, "a batch to start");
+    const [orphan] = await queue.getActive();
+    victim.kill("SIGKILL");
+    await victim;
+    t.is(await orphan.getState(), "active");
+    const successor = worker();
+    await until(async () => (await queue.getJob(orphan.id)) === undefined, "the orphaned batch to be done");
+
+    // The worker is held still, so that work is left when Redis forgets everything.
+    process.kill(successor.pid, "SIGSTOP");
+    server.kill("SIGKILL");
+    await server;
+    await startRedis(t, port);
+    await until(async () => (await queue.getWaitingCount()) > 0, "the lost batches to come back");
+    process.kill(successor.pid, "SIGCONT");
+    t.deepEqual(essence((await run).json), expected);
+  },
+);
+
+withRedis(
+  "a worker with another catalogue is refused, and the target comes from the worker's own command line",
+  async (t) => {
+    const { url, queue, worker } = await setUp(t);
+    const box = sandbox(t);
+    const run = cli(
+      "fuzz",
+      "--time",
+      "10m",
+      "--bail",
+      "--seed",
+      "s",
+      "--target",
+      target("sound"),
+      "--redis",
+      url,
+      "--json",
+      box.flags,
+    );
+    const stranger = await worker();
+    t.is(stranger.exitCode, 2);
+    t.regex(stranger.stderr, /this worker is refused/);
+    t.false(JSON.stringify((await queue.getJobs()).map((job) => job?.data)).includes("target.mjs"));
+
+    const junk = await queue.add("search", { task: { type: "run", command: "touch pwned" } }, { lifo: true });
+    worker("--target", target("signed"));
+    const { exitCode, json } = await run;
+    t.deepEqual([exitCode, json.properties[0].counterexamples[0].size], [1, 2]);
+    t.regex(json.warnings.join(), /refused a worker/);
+    t.deepEqual((await queue.getJob(junk.id)).returnvalue, { error: "the message is not a valid task" });
+  },
+);
+
+withRedis("a worker of another version is refused", async (t) => {
+  const { queue, worker } = await setUp(t);
+  await queue.add("search", { fingerprint: "suffixcheck 99.0.0", task: { from: "the future" } });
+  const { exitCode, stderr } = await worker();
+  t.is(exitCode, 2);
+  t.regex(stderr, /the campaign has suffixcheck 99\.0\.0, and this worker has suffixcheck \d/);
+});
+
+withRedis("a wrong password, and a timed run that no worker joins, are errors", async (t) => {
+  const { url } = await setUp(t);
+  const refused = await cli("worker", "--redis", url.replace(PASSWORD, "guess"));
+  t.deepEqual(
+    [refused.exitCode, /WRONGPASS/.test(refused.stderr), refused.stderr.includes("guess")],
+    [2, true, false],
+  );
+  const lonely = await cli("fuzz", "definition/sa", "--time", "300ms", "--redis", url, sandbox(t).flags);
+  t.deepEqual([lonely.exitCode, lonely.stderr.includes("no case ran")], [2, true]);
+});
+
+test.serial("an unreachable Redis is one clear line, without the password", async (t) => {
+  const port = await freePort();
+  for (const command of ["fuzz", "worker"]) {
+    t.like(await cli(command, "--redis", `redis://:${PASSWORD}@127.0.0.1:${port}`), {
+      exitCode: 2,
+      stderr: `suffixcheck: cannot reach Redis at 127.0.0.1:${port}: ECONNREFUSED\n`,
+    });
+  }
+  t.regex(
+    (await cli("worker", "--redis", `:${PASSWORD}@nowhere`)).stderr,
+    /^suffixcheck: --redis takes a URL(?!.*hunter2)/,
+  );
+});

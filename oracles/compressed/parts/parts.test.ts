@@ -1,0 +1,52 @@
+import test from "ava";
+import { copies } from "../../fixtures/texts.ts";
+import { buildFusionNode, fusionNodeRank } from "./fusion-node.ts";
+import { buildFusionTree, fusionRank } from "./fusion-tree.ts";
+import { MinTree } from "./min-tree.ts";
+import { buildYFastTrie, yFastRank } from "./y-fast-trie.ts";
+
+test("a fusion node can be made for every choice of three important bits", (t) => {
+  const wrong = [];
+  for (let high = 0; high < 31; high++) {
+    for (let middle = 0; middle <= high; middle++) {
+      for (let low = 0; low <= middle; low++) {
+        const keys = Int32Array.from(new Set([0, 2 ** low, 2 ** middle, 2 ** high]));
+        const node = Int32Array.from(buildFusionNode(keys, 0, 1, keys.length));
+        for (const x of [...keys].flatMap((key) => [key, key + 1, key | (key >> 1), Math.max(0, key - 1)])) {
+          if (fusionNodeRank(node, 0, keys, 0, 1, keys.length, x) !== keys.filter((key) => key < x).length)
+            wrong.push([keys, x]);
+        }
+      }
+    }
+  }
+  t.deepEqual(wrong, []);
+});
+
+for (const [name, build, rank] of [
+  ["y-fast trie", buildYFastTrie, yFastRank],
+  ["fusion tree", buildFusionTree, fusionRank],
+]) {
+  test(`a ${name} takes no keys at all, and refuses bad ones`, (t) => {
+    t.is(rank(build([]), 5), 0);
+    t.throws(() => build([2, 2]), { message: /must increase/ });
+    t.throws(() => build([2 ** 31]), { message: /is outside/ });
+  });
+}
+
+test("the tree of minima agrees with a scan, in both directions and across its levels", (t) => {
+  const values = new Int32Array(copies(2500, 2500, 100_000, 0));
+  const tree = new MinTree(values);
+  for (let at = 0; at < values.length; at += 31) {
+    for (const bound of [0, 100, 5000]) {
+      t.is(
+        tree.nearestBelow(at, -1, bound),
+        values.findLastIndex((value, i) => i <= at && value < bound),
+      );
+      t.is(
+        tree.nearestBelow(at, 1, bound),
+        [...values, -1].findIndex((value, i) => i >= at && value < bound),
+      );
+    }
+    t.is(tree.minimum(at >> 2, at + 1), Math.min(...values.subarray(at >> 2, at + 1)));
+  }
+});

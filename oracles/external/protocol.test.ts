@@ -1,0 +1,133 @@
+import { Readable } from "node:stream";
+import test from "ava";
+import { allTexts } from "../fixtures/texts.ts";
+import { linearOracle } from "../linear/oracle.ts";
+import { rangeMinimum } from "../naive/integers.ts";
+import { arrayOf, OPERATIONS } from "../oracle.ts";
+import { textOf } from "../text.ts";
+import { expectedAnswer, textAsSeen } from "./convention.ts";
+import { startTarget } from "./process-session.ts";
+import { serveAdapter } from "./server.ts";
+import { TargetUnavailable } from "./session.ts";
+import { parseReadyLine } from "./settings.ts";
+
+test("a ready line gets its defaults, and ranges are cut to what can be made", (t) => {
+  t.deepEqual(parseReadyLine("ready 1 queries=lcp,sa\r"), {
+    queries: ["sa", "lcp"],
+    base: 1,
+    sentinel: "none",
+    lcp: "previous",
+    symbols: [0, 255],
+    length: [1, 1_000_000],
+  });
+  t.like(parseReadyLine("ready 1 queries=r sentinel=smallest symbols=5..99999999999 length=0..9"), {
+    symbols: [5, 2 ** 32 - 2],
+    length: [1, 9],
+  });
+});
+
+test("a bad ready line names its cause", (t) => {
+  const causes = {
+    hello: /expected "ready 1/,
+    "ready 2 queries=sa": /protocol 2/,
+    "ready 1": /queries= is required/,
+    "ready 1 queries=SA": /"SA" is not one of/,
+    "ready 1 queries=sa bass=0": /"bass" is not one of/,
+    "ready 1 queries=sa base=2": /base: "2"/,
+    "ready 1 queries=sa length=9": /LOW\.\.HIGH/,
+    "ready 1 queries=sa symbols=9..3": /holds nothing/,
+  };
+  for (const [line, message] of Object.entries(causes)) t.throws(() => parseReadyLine(line), { message });
+});
+
+test("aba with a sentinel, from 0, by hand", (t) => {
+  const convention = { base: 0, sentinel: "smallest", lcp: "previous" };
+  const reference = linearOracle(textAsSeen(textOf("aba"), convention));
+  const row = (query) => [1, 2, 3, 4].map((i) => expectedAnswer(reference, convention, query, i, 0));
+  t.deepEqual(
+    [row("sa"), row("lcp"), row("bwt")],
+    [
+      [3, 2, 0, 1],
+      [0, 0, 1, 0],
+      [97, 98, -1, 97],
+    ],
+  );
+});
+
+test("lcp=next shifts LCP, PLCP and RMQ together", (t) => {
+  const convention = { base: 1, sentinel: "none", lcp: "next" };
+  for (const text of allTexts(2, 6)) {
+    const reference = linearOracle(text);
+    const shifted = [...arrayOf(reference, "lcp").slice(1), 0];
+    shifted.forEach((value, index) => {
+      t.is(expectedAnswer(reference, convention, "plcp", reference.sa(index + 1), 0), value);
+      for (let b = 0; b <= index; b++)
+        t.is(expectedAnswer(reference, convention, "rmq", b, index + 1), rangeMinimum(shifted, b, index + 1));
+    });
+  }
+});
+
+test("the server answers the protocol's example, and survives bad requests", async (t) => {
+  const exchanges = [
+    ["sa 1 1", "there is no text yet"],
+    ["text 6 98 97 110 97 110 97\r", "ok"],
+    ["sa 3 1 2 3", "6 4 2"],
+    ["lce 2 2 4 1 1", "3 6"],
+    ["r 0", "3"],
+    ["delta 0", "3 1"],
+    ["sa 2 1", "sa 2 takes 2 arguments and has 1"],
+    ["sa 1 x", '"x" is not an integer'],
+    ["sa", "sa needs a count"],
+    ["sa 1 7", "sa: 7 is outside [1..6]"],
+    ["eval 0", '"eval" is not a request'],
+    ["text 2 1", "text announces 2 symbols and has 1"],
+    ["text 0", "the length 0 is outside 1..1000000"],
+    ["text 1 256", "the symbol 256 is outside 0..255"],
+    ["sa 1 1", "there is no text yet"],
+  ];
+  const lines = [];
+  const input = Readable.from(exchanges.map(([request]) => `${request}\n\n`));
+  await serveAdapter(
+    { settings: { queries: OPERATIONS }, build: linearOracle },
+    input,
+    (line) => lines.push(line.trim()),
+    (error) => error.message,
+  );
+  t.regex(lines.shift(), /^ready 1 queries=access,sa,.*,delta base=1/);
+  t.deepEqual(
+    lines,
+    exchanges.map(([, reply]) => reply),
+  );
+});
+
+const shell = (script) => startTarget(["sh", "-c", script], 5000);
+
+test("a target that does not start says why", async (t) => {
+  const unavailable = (message) => ({ instanceOf: TargetUnavailable, message });
+  await t.throwsAsync(shell("no-such-program-here"), unavailable(/status 127.*not found/));
+  await t.throwsAsync(shell("echo hello; read _"), unavailable(/ready line "hello" is bad/));
+  await t.throwsAsync(startTarget(["sleep", "60"], 100), unavailable(/no reply within 0.1 s/));
+});
+
+test("each way of breaking the protocol is a fault of its own kind", async (t) => {
+  const faults = [
+    ["echo nope", "malformed", /expected "ok", got "nope"/],
+    ["printf 'ok\\nok\\n'", "malformed", /more than one line/],
+    ["echo ok; read _; echo 1", "malformed", /expected 2 integers/],
+    ["echo ok; read _; echo 1 2.5", "malformed", /expected 2 integers/],
+    ["yes | tr -d '\\n'", "malformed", /cut off after 1048576 bytes/],
+    ["echo last words >&2; kill -SEGV $$", "crash", /SIGSEGV/, "last words\n"],
+    ["exit 0", "crash", /status 0/],
+    ["sleep 60", "hang", /no reply within/],
+  ];
+  for (const [script, kind, message, stderr = ""] of faults) {
+    const { session } = await shell(`echo ready 1 queries=sa; read _; ${script}; read _`);
+    const timeoutMs = kind === "hang" ? 100 : 20_000;
+    const fault = await t.throwsAsync(
+      session.load(textOf("ab"), timeoutMs).then(() => session.ask("sa", [1, 2], timeoutMs)),
+      { message },
+    );
+    t.like(fault, { kind, stderr });
+    session.close();
+  }
+});
