@@ -8,7 +8,7 @@ import { Abandoned } from "../engine/tasks.ts";
 import { countByStatus, totalStats, withClassCheck } from "../engine/verdict.ts";
 import { causeOf, messageOf } from "../errors.ts";
 import { VERSIONS } from "../engine/record.ts";
-import { saveRecord, writeReports } from "../report/files.ts";
+import { loadPageRenderer, saveRecord, writeReports } from "../report/files.ts";
 import { formatCounterexample, formatRun } from "../report/terminal.ts";
 import { formatDuration, plural, printable } from "../report/text.ts";
 import type { RunOptions } from "./options.ts";
@@ -168,6 +168,9 @@ export async function runJob(job: Job): Promise<number> {
       warnings.warn(`cannot write to ${given.reports}: ${causeOf(error)}`);
     }
   }, CHECKPOINT_MS);
+
+  // In a clone, Ctrl-C also ends the compiler that tsx would need for loading this afterwards.
+  setTimeout(() => void loadPageRenderer().catch(() => undefined), 8000).unref();
 
   let ending = "done" as "done" | "signal" | "error";
   const interrupt = (): void => {

@@ -54,12 +54,21 @@ export class Campaign {
 
   /** Ends when the work does, or when the executor is closed. */
   async run(): Promise<void> {
+    const { plan, executor } = this.options;
     const entries = [...this.options.entries];
-    await this.drain(() => {
-      const entry = entries.shift();
-      return entry && this.recheck(entry);
-    });
-    await this.drain(() => this.nextShrink() ?? this.nextSearch());
+    // A queue whose slots are all taken asks the plan for nothing, and would never learn that the time is up.
+    const clock = setInterval(() => {
+      if (this.bailing || (plan?.ordered === false && plan.progress() >= 1)) executor.windDown();
+    }, 100);
+    try {
+      await this.drain(() => {
+        const entry = entries.shift();
+        return entry && this.recheck(entry);
+      });
+      await this.drain(() => this.nextShrink() ?? this.nextSearch());
+    } finally {
+      clearInterval(clock);
+    }
   }
 
   /** Keeps the executor's slots full until `start` has nothing more and nothing is under way. */
@@ -160,11 +169,9 @@ export class Campaign {
   }
 
   private nextSearch(): Promise<void> | undefined {
-    const { plan, executor } = this.options;
+    const { plan } = this.options;
     const batch = this.bailing ? undefined : plan?.next();
-    if (plan && batch) return this.search(plan, batch);
-    if (this.bailing || (plan && !plan.ordered)) executor.windDown();
-    return undefined;
+    return plan && batch && this.search(plan, batch);
   }
 
   private async search(plan: Plan, batch: Batch): Promise<void> {

@@ -18,6 +18,8 @@ import { connectRedis, type Connection } from "./redis.ts";
 const POLL_MS = 20;
 const DEFAULT_SLOTS = 32;
 const LONGEST_OUTAGE_MS = 120_000;
+/** After the end of a timed search, the last batches and their shrinking get this long for each result. */
+const LONGEST_WIND_DOWN_MS = 600_000;
 const NOTICE_AFTER_MS = 5000;
 /** How often a task may come back without a result before the run gives up on it. */
 const MOST_RETURNS = 50;
@@ -51,6 +53,8 @@ export class QueueExecutor implements Executor {
   private serial = 0;
   private windingDownSince = Infinity;
   private lastResult = performance.now();
+  private nextNotice = 0;
+  private everTaken = false;
   private lastContact = performance.now();
   private closing?: Promise<void>;
 
@@ -83,9 +87,11 @@ export class QueueExecutor implements Executor {
       this.rejectAll(
         new UsageError(`Redis at ${this.connection.where} has been away for ${LONGEST_OUTAGE_MS / 1000} s`),
       );
-    if (now - this.lastResult < NOTICE_AFTER_MS) return;
-    // Each notice pushes the next one further off.
-    this.lastResult = now + 12 * NOTICE_AFTER_MS;
+    const patienceMs = this.everTaken ? LONGEST_WIND_DOWN_MS : 0;
+    if (now - Math.max(this.windingDownSince, this.lastResult) > patienceMs + 1000)
+      this.rejectAll(new UsageError("the time is up, and no worker finished the open tasks"));
+    if (now < Math.max(this.nextNotice, this.lastResult + NOTICE_AFTER_MS)) return;
+    this.nextNotice = now + 12 * NOTICE_AFTER_MS;
     this.options.tell(`waiting for workers on the queue ${this.options.queue} at ${this.connection.where}`);
   }
 
@@ -100,6 +106,7 @@ export class QueueExecutor implements Executor {
   private async tend(id: string, open: OpenTask): Promise<void> {
     const job = await this.queue.getJob(id);
     const { task } = open;
+    this.everTaken ||= job?.processedOn !== undefined;
     if (job?.finishedOn !== undefined) {
       await job.remove();
       this.settle(id, open, job.returnvalue ?? { returned: true });

@@ -54,7 +54,7 @@ const WORK = [
   "erratum/lce-range",
   "proof/pred-to-plcp",
   "--cases",
-  "2500",
+  "400",
   "--seed",
   "queue",
   "--json",

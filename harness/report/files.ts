@@ -34,10 +34,14 @@ export function readRecords(paths: readonly string[]): RunRecord[] {
   return files.map((file) => readVersioned(file, "run record", RECORD_FORMAT, recordSchema));
 }
 
+/** The plotting library takes a second to load, so it is not loaded at start-up. */
+export function loadPageRenderer(): Promise<typeof import("./html/page.ts")> {
+  return import("./html/page.ts");
+}
+
 /** Renders a record in every format, and returns the path of the page. */
 export async function writeReports(directory: string, record: RunRecord): Promise<string> {
-  // The plotting library takes a while to load.
-  const { formatPage } = await import("./html/page.ts");
+  const { formatPage } = await loadPageRenderer();
   const links = COVERAGE_PAGES.filter(({ href }) => existsSync(join(directory, href)));
   const files = {
     "index.html": formatPage(record, links),

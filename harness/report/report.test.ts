@@ -132,13 +132,8 @@ testWith("chromium", browserPath)(
     t.is(await page.innerText("h1"), "✓ Nothing failed");
     t.regex(await page.innerText("#errata"), /refuted as printed[^]*2m \+ 3[^]*held as corrected[^]*2m \+ 4/);
     t.regex(await page.innerText("#ledger"), /assumed\s+§2\.5 Lower bound for predecessor/);
-    t.is(
-      await page
-        .locator('#plots figure:has-text("fibonacci") >> nth=0')
-        .locator('g[aria-label="line"]')
-        .count(),
-      11,
-    );
+    t.is(await page.locator('figure:has-text("Ten queries on fibonacci") g[aria-label="line"]').count(), 10);
+    t.regex(await page.innerText("#plots"), /LCE, the eleventh/);
     t.is(await page.getAttribute('nav a:has-text("fuzzing alone")', "href"), "fuzz-coverage/index.html");
     t.is(await page.evaluate("getComputedStyle(document.body).backgroundColor"), "rgb(18, 21, 26)");
     t.is(await overflow(), 0);

@@ -43,10 +43,12 @@ const answers: Fault[] = [
     ),
   ),
   fault(
-    "crowded-bucket-loses-its-trie-root",
-    1,
+    "trie-points-one-group-too-far",
+    4,
     ["compressed/runs"],
-    inStructures(({ phi }) => phi?.crowded?.nodes.slots.fill(0)),
+    inStructures(({ phi }) =>
+      phi?.crowded?.nodes.slots.forEach((value, k, all) => (all[k] = k % 2 === 1 ? value + 1 : value)),
+    ),
   ),
   fault(
     "block-shifts-in-a-signed-byte",
