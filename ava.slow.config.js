@@ -1,4 +1,4 @@
-// The tests that install the package or verify the whole paper.
+// The tests that would take `npm test` past three minutes.
 import config from "./ava.config.js";
 
 export default { ...config, timeout: "5m", files: ["**/*.slow.test.ts"] };

@@ -1,14 +1,6 @@
 import { readFileSync } from "node:fs";
 import test from "ava";
-import { cli, sandbox, target } from "../fixtures/cli.ts";
-
-const ONE = ["--jobs", "1", "--seed", "targets", "--json"];
-
-async function finding(t, box, ...subject) {
-  const { exitCode, json } = await cli("fuzz", "--cases", "3000", "--bail", subject, ONE, box.flags);
-  t.is(exitCode, 1);
-  return json.properties.flatMap(({ counterexamples }) => counterexamples)[0];
-}
+import { cli, finding, ONE_WORKER, sandbox, target } from "../fixtures/cli.ts";
 
 test.serial("an abort is shrunk, keeps the target's stderr, and replays by case and by file", async (t) => {
   const box = sandbox(t);
@@ -32,48 +24,9 @@ test.serial("an abort is shrunk, keeps the target's stderr, and replays by case 
   t.is(box.files("corpus").length, 1);
 });
 
-test.serial("a failure that needs an earlier text is reported as depending on state", async (t) => {
-  const box = sandbox(t);
-  const found = await finding(t, box, "--target", target("stale"));
-  t.like(found, { dependsOnState: true, flaky: false });
-  t.true(found.input.earlier.length === 1 && found.size <= 8);
-  t.regex((await cli(found.replay, "--jobs", "1", box.flags)).stdout, /input +text .*, after \[/);
-});
-
 test.serial("answers that are all one too high get a hint", async (t) => {
   t.regex((await finding(t, sandbox(t), "--target", target("from-one"))).hint, /off by one.*base=1/);
 });
-
-test.serial(
-  "a TypeScript module may print, and its fault gives one entry though a gadget sees it too",
-  async (t) => {
-    const box = sandbox(t);
-    const module = box.write(
-      "index.ts",
-      `
-    import { linearOracle } from ${JSON.stringify(new URL("../../oracles/linear/oracle.ts", import.meta.url).href)};
-    export default {
-      settings: { queries: ["lcp"], length: [1, 60] },
-      build(text: Uint8Array) {
-        console.log("building");
-        const oracle = linearOracle(text);
-        return { lcp: (i: number): number => oracle.lcp(i) & 3 };
-      },
-    };`,
-    );
-    const { json } = await cli("fuzz", "--cases", "100", "--module", module, ONE, box.flags);
-    const found = {
-      input: { text: [0, 0, 0, 0, 0] },
-      message: "lcp(5): expected 4, got 0",
-      file: box.files("corpus")[0],
-    };
-    t.like(json.properties, [
-      { id: "target/queries", counterexamples: [found] },
-      { id: "target/select-to-lcp", counterexamples: [found] },
-    ]);
-    t.is(box.files("corpus").length, 1);
-  },
-);
 
 test.serial(
   "verify takes a target and a text of one's own, and replays the shrunk text from its file",
@@ -85,7 +38,7 @@ test.serial(
       box.write("own", "naïve"),
       "--target",
       target("signed"),
-      ONE,
+      ONE_WORKER,
       box.flags,
     );
     const [found] = json.properties[0].counterexamples;
@@ -96,7 +49,7 @@ test.serial(
 test.serial("a target that stops starting ends the run with status 2, and is no finding", async (t) => {
   const box = sandbox(t);
   const once = `mkdir '${box.path("started")}' && ${target("sound")}`;
-  const { exitCode, stderr } = await cli("fuzz", "--cases", "10", "--target", once, ONE, box.flags);
+  const { exitCode, stderr } = await cli("fuzz", "--cases", "10", "--target", once, ONE_WORKER, box.flags);
   t.deepEqual([exitCode, box.files("corpus")], [2, []]);
   t.regex(stderr, /could not go on: the target gave no ready line/);
 });

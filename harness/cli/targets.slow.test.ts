@@ -1,0 +1,41 @@
+import test from "ava";
+import { cli, finding, ONE_WORKER, sandbox, target } from "../fixtures/cli.ts";
+
+test.serial("a failure that needs an earlier text is reported as depending on state", async (t) => {
+  const box = sandbox(t);
+  const found = await finding(t, box, "--target", target("stale"));
+  t.like(found, { dependsOnState: true, flaky: false });
+  t.true(found.input.earlier.length === 1 && found.size <= 8);
+  t.regex((await cli(found.replay, "--jobs", "1", box.flags)).stdout, /input +text .*, after \[/);
+});
+
+test.serial(
+  "a TypeScript module may print, and its fault gives one entry though a gadget sees it too",
+  async (t) => {
+    const box = sandbox(t);
+    const module = box.write(
+      "index.ts",
+      `
+    import { linearOracle } from ${JSON.stringify(new URL("../../oracles/linear/oracle.ts", import.meta.url).href)};
+    export default {
+      settings: { queries: ["lcp"], length: [1, 60] },
+      build(text: Uint8Array) {
+        console.log("building");
+        const oracle = linearOracle(text);
+        return { lcp: (i: number): number => oracle.lcp(i) & 3 };
+      },
+    };`,
+    );
+    const { json } = await cli("fuzz", "--cases", "100", "--module", module, ONE_WORKER, box.flags);
+    const found = {
+      input: { text: [0, 0, 0, 0, 0] },
+      message: "lcp(5): expected 4, got 0",
+      file: box.files("corpus")[0],
+    };
+    t.like(json.properties, [
+      { id: "target/queries", counterexamples: [found] },
+      { id: "target/select-to-lcp", counterexamples: [found] },
+    ]);
+    t.is(box.files("corpus").length, 1);
+  },
+);
