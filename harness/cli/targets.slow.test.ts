@@ -14,7 +14,7 @@ test.serial(
   async (t) => {
     const box = sandbox(t);
     const module = box.write(
-      "index.ts",
+      "index.mts",
       `
     import { linearOracle } from ${JSON.stringify(new URL("../../oracles/linear/oracle.ts", import.meta.url).href)};
     export default {

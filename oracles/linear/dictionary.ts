@@ -1,10 +1,13 @@
 // Names LMS substrings by looking them up, and sorts only the distinct ones. On DNA and on repetitive texts
 // those are few, so one pass in text order replaces two scans that jump all over the text.
-import { sameSubstrings, symbolAt, wordAt, type PackedText } from "./packed.ts";
+import { sameSubstrings, wordAt, type PackedText } from "./packed.ts";
+import { sortSpans } from "./span-order.ts";
 
 /** With these two limits the time is linear on any text. */
 const MOST_DISTINCT = 1 << 20;
 const COLLISIONS_EACH = 4;
+
+const DIRECT_BITS = 16;
 
 /** The distinct substrings, in the order of their first occurrences. All arrays lie in borrowed space. */
 class Dictionary {
@@ -75,53 +78,27 @@ class Dictionary {
 }
 
 /** Replaces each position but the last by its substring's number. False on giving up. */
-function identify(dictionary: Dictionary, lms: Int32Array, predict: boolean): boolean {
+function identify({ words, logBits }: PackedText, dictionary: Dictionary, lms: Int32Array): boolean {
+  // A substring of a few bits is its own index into a table, behind a leading 1.
+  const directBits = Math.min(DIRECT_BITS, 31 - Math.clz32(lms.length));
+  const direct = new Int32Array(2 << directBits);
   for (let i = 0, id = -1; i < lms.length - 1; i++) {
     const start = lms[i];
     const length = lms[i + 1] - start + 1;
-    // Inside a repeat the next substring is the one that was added next, which spares a cache miss.
-    id =
-      predict && id + 1 < dictionary.count && dictionary.matches(id + 1, start, length)
-        ? id + 1
-        : dictionary.idOf(start, length);
+    if (length <= directBits >> logBits) {
+      const key = (1 << (length << logBits)) | wordAt(words, logBits, start, length);
+      id = (direct[key] ||= dictionary.idOf(start, length) + 1) - 1;
+    } else {
+      // Inside a repeat the next substring is the one that was added next, which spares a cache miss.
+      id =
+        id + 1 < dictionary.count && dictionary.matches(id + 1, start, length)
+          ? id + 1
+          : dictionary.idOf(start, length);
+    }
     if (id < 0) return false;
     lms[i] = id;
   }
   return true;
-}
-
-/**
- * A substring's k-th symbol as a digit below σ + 2. The end of the text is lowest. The end of a substring
- * is highest, because there it is S-type and a longer one that starts alike is L-type.
- */
-function digitOf(text: PackedText, spans: Int32Array, id: number, k: number): number {
-  if (k >= spans[2 * id + 1]) return text.counts.length + 1;
-  return spans[2 * id] + k < text.length ? symbolAt(text.words, text.logBits, spans[2 * id] + k) + 1 : 0;
-}
-
-/** The numbers in the order of their substrings: a native sort on the first digits, then the ties. */
-function sortDistinct(text: PackedText, { spans, count }: Dictionary): Float64Array {
-  const sigma = text.counts.length;
-  const digits = Math.floor((52 - Math.log2(count)) / Math.log2(sigma + 2));
-  const order = new Float64Array(count);
-  for (let id = 0; id < count; id++) {
-    let key = 0;
-    for (let k = 0; k < digits; k++) key = key * (sigma + 2) + digitOf(text, spans, id, k);
-    order[id] = key * count + id;
-  }
-  order.sort();
-  const compareRests = (a: number, b: number): number => {
-    let difference = 0;
-    for (let k = digits; difference === 0 && a !== b; k++)
-      difference = digitOf(text, spans, a, k) - digitOf(text, spans, b, k);
-    return difference;
-  };
-  for (let from = 0, to = 0; from < count; from = to) {
-    const base = order[from] - (order[from] % count);
-    for (; to < count && order[to] - base < count; to++) order[to] -= base;
-    if (to - from > 1) order.set(Array.from(order.subarray(from, to)).sort(compareRests), from);
-  }
-  return order;
 }
 
 /**
@@ -135,10 +112,10 @@ export function nameByDictionary(text: PackedText, sa: Int32Array, m: number): n
   if (capacity < 2) return -1;
   const lms = sa.subarray(n - m);
   const dictionary = new Dictionary(text, sa.subarray(0, n - m), capacity, COLLISIONS_EACH * m);
-  if (!identify(dictionary, lms, text.logBits > 3)) return -1;
+  if (!identify(text, dictionary, lms)) return -1;
   // The last substring runs one past the end of the text, and equals no other.
   lms[m - 1] = dictionary.add(lms[m - 1], n - lms[m - 1] + 1);
-  const order = sortDistinct(text, dictionary);
+  const order = sortSpans(text, dictionary.spans, dictionary.count);
   const rank = dictionary.table;
   for (let place = 0; place < order.length; place++) rank[order[place]] = place;
   for (let i = 0; i < m; i++) lms[i] = rank[lms[i]];

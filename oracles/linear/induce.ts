@@ -1,6 +1,7 @@
 // The scans of induced sorting (Nong, Zhang and Chan). Suffix types are never stored: the sign bit of an
 // entry says whether the current scan must leave the suffix before it alone.
-import { symbolAt, type PackedText } from "./packed.ts";
+// The two main scans unpack symbols in place, which measures faster than calling symbolAt.
+import { maskOf, symbolAt, type PackedText } from "./packed.ts";
 
 import { scanPrefetched } from "./prefetch.ts";
 
@@ -21,13 +22,16 @@ function induceLarger(
   from: number,
   to: number,
 ): void {
+  const [wordShift, mask] = [5 - logBits, maskOf(logBits)];
   for (let i = from; i < to; i++) {
     const entry = sa[i];
     if (entry > 0) {
       const j = entry - 1;
-      const symbol = symbolAt(words, logBits, j);
+      const k = j - (-j >>> 31);
+      const symbol = (words[j >> wordShift] >> (j << logBits)) & mask;
+      const before = (words[k >> wordShift] >> (k << logBits)) & mask;
       sa[i] = (entry | SIGN) & keepMask;
-      sa[cursor[symbol]++] = j | ((symbolAt(words, logBits, j > 0 ? j - 1 : 0) - symbol) & SIGN);
+      sa[cursor[symbol]++] = j | ((before - symbol) & SIGN);
     } else {
       sa[i] = entry & POSITION;
     }
@@ -43,12 +47,15 @@ function induceSmaller(
   from: number,
   to: number,
 ): void {
+  const [wordShift, mask] = [5 - logBits, maskOf(logBits)];
   for (let i = to - 1; i >= from; i--) {
     const entry = sa[i];
     if (entry > 0) {
       const j = entry - 1;
-      const symbol = symbolAt(words, logBits, j);
-      sa[--cursor[symbol]] = j | ((symbol - symbolAt(words, logBits, j > 0 ? j - 1 : 0)) & SIGN);
+      const k = j - (-j >>> 31);
+      const symbol = (words[j >> wordShift] >> (j << logBits)) & mask;
+      const before = (words[k >> wordShift] >> (k << logBits)) & mask;
+      sa[--cursor[symbol]] = j | ((symbol - before) & SIGN);
     } else {
       sa[i] = entry & finalMask;
     }

@@ -12,8 +12,12 @@ export interface PackedText {
   readonly counts: Int32Array;
 }
 
+export function maskOf(logBits: number): number {
+  return (-1 >>> (32 - (1 << logBits))) | 0;
+}
+
 export function symbolAt(words: Int32Array, logBits: number, j: number): number {
-  return (words[j >> (5 - logBits)] >> (j << logBits)) & (-1 >>> (32 - (1 << logBits)));
+  return (words[j >> (5 - logBits)] >> (j << logBits)) & maskOf(logBits);
 }
 
 /** The symbols from j on that fit in a word, or the first `most` of them if those are fewer. */
@@ -40,9 +44,10 @@ function countSymbols(text: Symbols, counts: Int32Array): void {
   for (let j = 0; j < text.length; j++) counts[text[j]]++;
 }
 
-function packWords(text: Symbols, rankOf: Int32Array, logBits: number): Int32Array {
+function packWords(text: Symbols, rankOf: Int32Array, logBits: number, spare: Int32Array): Int32Array {
   const perWord = 32 >> logBits;
-  const words = new Int32Array(Math.ceil(text.length / perWord));
+  const count = Math.ceil(text.length / perWord);
+  const words = spare.length >= count ? spare.subarray(0, count) : new Int32Array(count);
   for (let w = 0, j = 0; w < words.length; w++) {
     let word = 0;
     for (const end = Math.min(j + perWord, text.length); j < end; j++)
@@ -52,8 +57,11 @@ function packWords(text: Symbols, rankOf: Int32Array, logBits: number): Int32Arr
   return words;
 }
 
-/** `counts` and `scratch` have one entry for each possible symbol. Above 2¹⁶ symbols, none may be unused. */
-export function pack(text: Symbols, counts: Int32Array, scratch: Int32Array): PackedText {
+/**
+ * `counts` and `scratch` have one entry for each possible symbol. Above 2¹⁶ symbols, none may be unused. The
+ * copy goes in `spare` if it fits.
+ */
+export function pack(text: Symbols, counts: Int32Array, scratch: Int32Array, spare: Int32Array): PackedText {
   countSymbols(text, counts.fill(0));
   const { length } = text;
   if (text instanceof Int32Array && counts.length > 1 << 16)
@@ -65,5 +73,10 @@ export function pack(text: Symbols, counts: Int32Array, scratch: Int32Array): Pa
   }
   let logBits = 0;
   while (sigma > 1 << (1 << logBits)) logBits++;
-  return { words: packWords(text, scratch, logBits), logBits, length, counts: counts.subarray(0, sigma) };
+  return {
+    words: packWords(text, scratch, logBits, spare),
+    logBits,
+    length,
+    counts: counts.subarray(0, sigma),
+  };
 }

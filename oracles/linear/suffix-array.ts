@@ -17,12 +17,12 @@ function sortLmsSuffixes(text: PackedText, sa: Int32Array, m: number, distinct: 
   for (let i = 0; i < m; i++) sa[i] = sa[n - m + sa[i]];
 }
 
-/** SA-IS over the symbols [0..sigma), 0-based, into `sa`. The bucket tables go in `spare` if they fit. */
+/** SA-IS over the symbols [0..sigma), 0-based, into `sa`. Its other arrays go in `spare` if they fit. */
 function sortSuffixes(text: Symbols, sa: Int32Array, sigma: number, spare?: Int32Array): void {
   if (text.length === 1) return;
   const tables = spare && spare.length >= 2 * sigma ? spare : new Int32Array(2 * sigma);
   const cursor = tables.subarray(sigma, 2 * sigma);
-  const packed = pack(text, tables.subarray(0, sigma), cursor);
+  const packed = pack(text, tables.subarray(0, sigma), cursor, tables.subarray(2 * sigma));
   const m = gatherLms(packed, sa);
   if (m > 0) {
     let distinct = nameByDictionary(packed, sa, m);
