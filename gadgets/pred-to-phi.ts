@@ -4,15 +4,18 @@ import type { Gadget } from "./gadget.ts";
 import { predecessorBy, valueTable } from "./predecessor-table.ts";
 import { PREDECESSOR } from "./problems.ts";
 
+/** Each member's zeros are padded with ones to this length, so a position tells its member. */
+const blockLength = (m: number): number => m * m + 2;
+
 export const predToPhi: Gadget<{ values: number[]; delta: number }> = {
   problem: PREDECESSOR,
   query: "phi",
   blocks(set) {
-    const universe = set.length ** 2;
-    const members = [...set, universe + 1].flatMap((a) => [zeros(a), ones(universe - a + 2)]);
-    return [...members, zeros(universe), ones(universe + 2)];
+    const m = set.length;
+    const members = [...set, m * m + 1].flatMap((a) => [zeros(a), ones(blockLength(m) - a)]);
+    return [...members, zeros(m * m), ones(blockLength(m))];
   },
   tables: (set, n) => ({ values: valueTable(set), delta: n - 2 * (set.length ** 2 + 1) }),
   decode: (oracle, { values, delta }, x) =>
-    predecessorBy(values, x, (m) => Math.ceil(oracle.phi(delta + m * m - x + 1) / (m * m + 2)) - 1),
+    predecessorBy(values, x, (m) => Math.ceil(oracle.phi(delta + m * m - x + 1) / blockLength(m)) - 1),
 };

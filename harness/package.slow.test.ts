@@ -47,7 +47,7 @@ test.serial(
   async (t) => {
     const { directory, run } = await workingCopy(t);
     const decoder = join(directory, "gadgets/pred-to-phi.ts");
-    writeFileSync(decoder, readFileSync(decoder, "utf8").replace("/ (m * m + 2)", "/ (m * m + 3)"));
+    writeFileSync(decoder, readFileSync(decoder, "utf8").replace("- x + 1", "- x + 2"));
     const { exitCode, stdout } = await run({ reject: false })("npm", [
       "start",
       "--",

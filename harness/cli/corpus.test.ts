@@ -36,6 +36,7 @@ test.serial("damaged and newer entries are named and left alone, and re-saved on
     "empty.json": "",
     "newer.json": entry([0, 1], { format: 2 }),
     "other.json": "[]",
+    "latin.json": Buffer.from(entry([0, 1], { seed: "é" }), "latin1"),
     "unknown.json": entry([0, 1], { property: "gone/property" }),
     "invalid.json": entry([-1]),
     "command.json": entry([0, 1], { variant: { target: "touch pwned" } }),
@@ -51,7 +52,7 @@ test.serial("damaged and newer entries are named and left alone, and re-saved on
   t.like(JSON.parse(stdout).properties, [{ status: "refuted", replayed: 3 }]);
   for (const [name, content] of Object.entries(bad)) {
     t.regex(stderr, new RegExp(`${name}.*left alone`));
-    t.is(readFileSync(box.path(`corpus/${name}`), "utf8"), content);
+    t.deepEqual(readFileSync(box.path(`corpus/${name}`)), Buffer.from(content));
   }
   t.is(
     (await cli("replay", box.path("corpus/cut.json"), box.path("corpus/mark.json"), ONE, box.flags)).exitCode,

@@ -16,7 +16,7 @@ export function encodingOf(data: Uint8Array): string {
   return data[0] === 0 && data[1] !== 0 && data[2] === 0 ? "utf-16be" : "utf-8";
 }
 
-/** Decodes a text file as an editor may have saved it. The byte-order mark is dropped. */
-export function decodeText(data: Uint8Array): string {
-  return new TextDecoder(encodingOf(data)).decode(data);
+/** Decodes a text file as an editor may have saved it, less its mark. Bad bytes throw, unless `lenient`. */
+export function decodeText(data: Uint8Array, lenient = false): string {
+  return new TextDecoder(encodingOf(data), { fatal: !lenient }).decode(data);
 }

@@ -46,6 +46,7 @@ test("a raw file is read exactly, with a note on a mark or a last newline", asyn
   t.is(text, "\xef\xbb\xbfab\r\n");
   t.regex(notes.join(), /byte-order mark.*newline/);
   t.deepEqual(await read(t, gzipSync("a\0b")), { text: "a\0b", notes: [] });
+  t.regex((await read(t, "A title\n>one\nACGT")).notes.join(), /read as raw bytes/);
   t.is((await read(t, ">not fasta", { raw: true })).text, ">not fasta");
 });
 

@@ -56,8 +56,10 @@ async function readOne(file: string, room: number, options: ReadOptions): Promis
     let { head, all } = await peek(source);
     if (!options.raw && head[0] === 0x1f && head[1] === 0x8b)
       ({ head, all } = await peek(pipeline(all, createGunzip({ chunkSize: 1 << 20 }), () => undefined)));
-    const isFasta =
-      !options.raw && /^\s*(;[^\r\n]*[\r\n]\s*)*>/.test(decodeText(head.subarray(0, SNIFFED_BYTES)));
+    const start = options.raw ? "" : decodeText(head.subarray(0, SNIFFED_BYTES), true);
+    const isFasta = /^\s*(;[^\r\n]*[\r\n]\s*)*>/.test(start);
+    if (!isFasta && /\n>.*\r?\n[ACGTUN]{4}/i.test(start))
+      options.note(`${name} is read as raw bytes, because something comes before its first ">"`);
     const parts: Uint8Array[] = [];
     for await (const part of isFasta ? fastaBases(name, head, all, options.limit) : all) {
       if ((room -= part.length) < 0)
