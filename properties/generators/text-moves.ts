@@ -1,11 +1,11 @@
 // Ways to simplify a text. Shorter comes first, then fewer distinct symbols, then lower ones.
-import { alphabetOf, concatTexts, type Text } from "../../oracles/text.ts";
+import { alphabetOf, concatTexts, MAX_SYMBOL, type Text } from "../../oracles/text.ts";
 import { Rng } from "../random.ts";
 import { blocksToCut, edgeSizes, lowerValues, shortlex } from "./domain.ts";
 import { FAMILIES } from "./families.ts";
 import { painted } from "./palette.ts";
 import type { Move } from "./shrinkable.ts";
-import { cycled, wordOf } from "./words.ts";
+import { cycled, fibonacci, periodDoubling, ruler, thueMorse, wordOf } from "./words.ts";
 
 export function isSimplerText(candidate: Text, current: Text): boolean {
   if (candidate.length !== current.length) return candidate.length < current.length;
@@ -123,6 +123,19 @@ const tryOtherWords: Move<Text> = function* (text) {
   }
 };
 
+/** The words that recurse deepest and collide most for their length. The ruler word needs symbols of its own. */
+const tryClassicWords: Move<Text> = function* (text) {
+  const alphabet = alphabetOf(text);
+  const [lowest, highest] = [alphabet[0], alphabet[alphabet.length - 1]];
+  const rising = Array.from({ length: 20 }, (_, k) => Math.min(lowest + k, MAX_SYMBOL));
+  for (const length of alphabet.length > 1 ? lengthsBelow(text.length) : []) {
+    for (const word of [ruler, periodDoubling, fibonacci, thueMorse]) {
+      for (const palette of [[lowest, highest], [highest, lowest], rising])
+        yield () => painted(word(length), palette);
+    }
+  }
+};
+
 /** Makes stretches unary, so that later cuts succeed and what matters stands out. */
 const flattenBlocks: Move<Text> = function* (text) {
   const [lowest] = alphabetOf(text);
@@ -150,6 +163,7 @@ export function textMoves(floor: number): Move<Text>[] {
     shortestEnd,
     trimEnds,
     mergeSymbols,
+    tryClassicWords,
     shortenRepeats,
     cutBlocks,
     tryOtherWords,
