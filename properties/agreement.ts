@@ -4,7 +4,7 @@ import type { Observer } from "./contract.ts";
 import { same } from "./expect.ts";
 import { describeQuery, questionsFor, type QuestionBudget } from "./generators/questions.ts";
 
-export const IN_PROCESS_BUDGET: QuestionBudget = { positions: 1 << 17, pairs: 4000 };
+const IN_PROCESS_BUDGET: QuestionBudget = { positions: 1 << 17, pairs: 4000 };
 
 function measureText(oracle: Oracle, measure: Measure): string {
   return measure === "delta" ? formatFraction(oracle.delta()) : String(oracle[measure]());

@@ -3,7 +3,7 @@ import type { Query } from "../oracles/oracle.ts";
 import { DEFAULT_EPSILON } from "../oracles/compressed/tuning.ts";
 
 /** The cited bounds' logarithms reach zero on short and unary texts, so each is read as at least 1. */
-export const lg = (x: number): number => (x > 2 ? Math.log2(x) : 1);
+const lg = (x: number): number => (x > 2 ? Math.log2(x) : 1);
 
 /**
  * The sources of lm:lz-upper-bound and th:rlbwt-size state no constants. These are chosen, not derived: about

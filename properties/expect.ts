@@ -1,7 +1,7 @@
 // Checks read as straight lines of assertions. The first that fails becomes the property's Difference.
 import type { Difference, Observer } from "./contract.ts";
 
-export class Mismatch extends Error {
+class Mismatch extends Error {
   readonly difference: Difference;
 
   constructor(query: string, expected: string, actual: string) {

@@ -53,7 +53,7 @@ class Eavesdropper extends ForwardingOracle {
 }
 
 /** Numbers with commas, spaces or both between them, in any brackets or none. */
-export function parseValues(words: readonly string[]): number[] {
+function parseValues(words: readonly string[]): number[] {
   const tokens = words
     .join(" ")
     .split(/[\s,;[\](){}]+/)

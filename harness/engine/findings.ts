@@ -14,7 +14,7 @@ import {
 } from "./corpus.ts";
 import { sameJson } from "./json.ts";
 import type { Counterexample } from "./record.ts";
-import type { Shrunk, Sighting } from "./tasks.ts";
+import type { Failure, Shrunk, Sighting } from "./tasks.ts";
 
 /** After a flaky failure its kind is watched again, in case a real one hides behind it. */
 const MOST_FLAKY = 3;
@@ -40,7 +40,9 @@ export interface Finding {
 }
 
 /** An entry that still fails. Shared among properties, because some file their findings under another. */
-export type Covering = Pick<Counterexample, "kind" | "size" | "file"> & { readonly property: string };
+export type Covering = Pick<Counterexample, "kind" | "query" | "size" | "file"> & {
+  readonly property: string;
+};
 
 export class Findings {
   private findings: Finding[] = [];
@@ -155,12 +157,25 @@ export class Findings {
     return this.findings.filter(({ state }) => state === "seen");
   }
 
+  /** An entry that is no larger and fails in the same way: of the same kind, and on the same query but for its arguments. */
+  private coveringFor(folder: string, { kind, query }: Failure, size: number): Covering | undefined {
+    const nameOf = (described = ""): string | undefined =>
+      this.property.erratum ? undefined : /^[\w-]+(?=\(|$)/.exec(described)?.[0];
+    return this.coverings.find(
+      (entry) =>
+        entry.property === folder &&
+        entry.kind === kind &&
+        nameOf(entry.query) === nameOf(query) &&
+        entry.size <= size,
+    );
+  }
+
   finish(finding: Finding, shrunk: Shrunk): void {
     const { input, size, difference, flaky, dependsOnState, hint, complete } = shrunk;
     const folder = this.folderOf(input);
-    const covering = this.coverings.find(
-      (entry) => entry.property === folder && entry.kind === difference.kind && entry.size <= size,
-    );
+    // A finding that is replayed from its file needs a file of its own.
+    const needsOwnFile = dependsOnState || this.context.byValue === true;
+    const covering = needsOwnFile ? undefined : this.coveringFor(folder, difference, size);
     const earlierFlaky = flaky
       ? this.findings.find(
           (other) => other.counterexample.flaky && other.counterexample.kind === difference.kind,
@@ -170,9 +185,9 @@ export class Findings {
     const before = finding.counterexample;
     if (file !== undefined) this.discard(before.file);
     if (!flaky && file !== undefined)
-      this.coverings.push({ property: folder, kind: difference.kind, size, file });
+      this.coverings.push({ property: folder, kind: difference.kind, query: difference.query, size, file });
     const replay =
-      before.case === undefined || dependsOnState || this.context.byValue
+      before.case === undefined || needsOwnFile
         ? this.context.replayArguments(
             this.property,
             file === undefined ? { case: before.case ?? 0 } : { file },

@@ -9,7 +9,7 @@ import { sameJson, toJson } from "./json.ts";
 import type { Failure, Shrunk, Sighting } from "./tasks.ts";
 
 /** Attempts and work make shrinking repeatable. The clock only ends it when the subject is very slow. */
-export const SHRINK_BUDGET = { attempts: 40_000, work: 60_000_000, ms: 90_000 };
+const SHRINK_BUDGET = { attempts: 40_000, work: 60_000_000, ms: 90_000 };
 
 /** A counterexample must fail this often in a row, the first time on a fresh subject, or it is flaky. */
 const CONFIRMATIONS = 3;

@@ -5,7 +5,7 @@ import { addStats, emptyStats, type Stats } from "./stats.ts";
 export type Evidence = Omit<PropertyRecord, "status" | "reason">;
 export type Verdict = Pick<PropertyRecord, "status" | "reason">;
 
-export const NO_CASE_RAN = "no case ran before the run ended";
+const NO_CASE_RAN = "no case ran before the run ended";
 
 export function isExhausted({ exhaustive, enumerated }: Evidence): boolean {
   return exhaustive !== undefined && enumerated >= exhaustive.count;

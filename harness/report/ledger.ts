@@ -35,7 +35,7 @@ export function ledgerOf(record: RunRecord): LedgerRow[] {
   return rows.filter(({ claim, properties }) => properties.length > 0 || restedOn.includes(claim.label));
 }
 
-export function claimOf(label: string): Claim | undefined {
+function claimOf(label: string): Claim | undefined {
   return CLAIMS.find((claim) => claim.label === label);
 }
 

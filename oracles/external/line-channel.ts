@@ -3,7 +3,7 @@ import { spawnGuarded } from "./guarded-process.ts";
 import { excerpt, TargetFault } from "./session.ts";
 
 /** A reply has at most 1024 numbers, so a longer line is endless output. */
-export const LONGEST_REPLY = 1 << 20;
+const LONGEST_REPLY = 1 << 20;
 const STDERR_KEPT = 2000;
 /** How long a dead target's pipes get to deliver what is left in them. */
 const FLUSH_MS = 200;

@@ -7,7 +7,7 @@ import type { Session } from "./session.ts";
 import type { TargetSettings } from "./settings.ts";
 
 /** Queries in one request. The timeout applies to each request. */
-export const REQUEST_SIZE = 1024;
+const REQUEST_SIZE = 1024;
 
 /** Sends any number of queries, a request at a time. */
 export async function askAll(

@@ -5,12 +5,9 @@ import { answersOf, copyFor, type Adapter, type Index } from "./adapter.ts";
 import { excerpt } from "./session.ts";
 import { completeSettings, formatSettings, PROTOCOL_VERSION, type TargetSettings } from "./settings.ts";
 
-/** The request was wrong, and not the implementation. */
-export class BadRequest extends RangeError {}
-
 function numbersOf(words: readonly string[]): number[] {
   const bad = words.find((word) => !/^-?\d+$/.test(word));
-  if (bad !== undefined) throw new BadRequest(`${excerpt(bad)} is not an integer`);
+  if (bad !== undefined) throw new RangeError(`${excerpt(bad)} is not an integer`);
   return words.map(Number);
 }
 
@@ -20,11 +17,11 @@ function checkSymbols(
   { length, symbols: [low, high] }: TargetSettings,
 ): void {
   if (symbols.length !== count)
-    throw new BadRequest(`text announces ${count} symbols and has ${symbols.length}`);
+    throw new RangeError(`text announces ${count} symbols and has ${symbols.length}`);
   if (count < length[0] || count > length[1])
-    throw new BadRequest(`the length ${count} is outside ${length.join("..")}`);
+    throw new RangeError(`the length ${count} is outside ${length.join("..")}`);
   const bad = symbols.find((symbol) => symbol < low || symbol > high);
-  if (bad !== undefined) throw new BadRequest(`the symbol ${bad} is outside ${low}..${high}`);
+  if (bad !== undefined) throw new RangeError(`the symbol ${bad} is outside ${low}..${high}`);
 }
 
 /** Answers requests until the input ends. `onError` gives the reply to a request that throws, or throws itself. */
@@ -41,18 +38,18 @@ export async function serveAdapter(
     if (command === "text") loaded = undefined;
     const operation = settings.queries.find((offered) => offered === command);
     if (command !== "text" && operation === undefined)
-      throw new BadRequest(`${excerpt(command)} is not a request`);
-    if (words.length === 0) throw new BadRequest(`${command} needs a count`);
+      throw new RangeError(`${excerpt(command)} is not a request`);
+    if (words.length === 0) throw new RangeError(`${command} needs a count`);
     const [count, ...args] = numbersOf(words);
     if (operation === undefined) {
       checkSymbols(count, args, settings);
       loaded = { index: await adapter.build(copyFor(args, settings)) };
       return "ok";
     }
-    if (loaded === undefined) throw new BadRequest("there is no text yet");
+    if (loaded === undefined) throw new RangeError("there is no text yet");
     const wanted = count * arityOf(operation);
     if (args.length !== wanted)
-      throw new BadRequest(`${operation} ${count} takes ${wanted} arguments and has ${args.length}`);
+      throw new RangeError(`${operation} ${count} takes ${wanted} arguments and has ${args.length}`);
     return answersOf(loaded.index, operation, args, settings.base).map(String).join(" ");
   }
 

@@ -46,7 +46,7 @@ function toSet(values: readonly number[]): number[] {
 type Shape = (m: number, rng: Rng) => number[];
 
 /** Each shape gives raw values, which are then made into an instance. */
-export const SHAPES: Record<InstanceKind, Record<string, Shape>> = {
+const SHAPES: Record<InstanceKind, Record<string, Shape>> = {
   permutation: {
     uniform: (m, rng) => rng.shuffle(identity(m)),
     monotone: (m, rng) => (rng.chance(0.5) ? identity(m) : identity(m).reverse()),

@@ -9,7 +9,7 @@ import { Rng } from "../random.ts";
 const LONGEST_IMAGE = 5;
 
 /** The text under a morphism with images of one length k. Equal texts get the same one. */
-export function underMorphism(text: Text): { image: Text; k: number } {
+function underMorphism(text: Text): { image: Text; k: number } {
   const rng = new Rng(`morphism ${text.subarray(0, 16).join()}`);
   const k = rng.int(1, LONGEST_IMAGE);
   const ranks = rankText(text);

@@ -14,7 +14,7 @@ import { conventionHint } from "./hints.ts";
 import { targetTexts, type TargetInput } from "./inputs.ts";
 import type { Subject } from "./subject.ts";
 
-export const TARGET_QUERIES = "target/queries";
+const TARGET_QUERIES = "target/queries";
 
 async function checkTexts(
   subject: Subject,

@@ -5,7 +5,7 @@ import { CannotRun, type Difference } from "../contract.ts";
 import { differenceOf } from "../expect.ts";
 
 /** A target is restarted at these limits, so that all it has seen can go into a finding. */
-export const LONGEST_HISTORY = { texts: 10_000, symbols: 8_000_000 };
+const LONGEST_HISTORY = { texts: 10_000, symbols: 8_000_000 };
 
 /** An outside implementation under test: one session serves many texts, and a new one follows each fault. */
 export class Subject {

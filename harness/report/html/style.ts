@@ -1,7 +1,7 @@
-export const LIGHT_SERIES = ["#1c62b5", "#b3480b", "#0f7a55", "#8a3fb0", "#5d6570"];
+const LIGHT_SERIES = ["#1c62b5", "#b3480b", "#0f7a55", "#8a3fb0", "#5d6570"];
 const DARK_SERIES = ["#79b3ff", "#ffa15e", "#57d1a1", "#d2a0f0", "#a3abb6"];
 
-export const seriesVariables = (colours: readonly string[]): string =>
+const seriesVariables = (colours: readonly string[]): string =>
   colours.map((colour, k) => `--series-${k}: ${colour};`).join(" ");
 
 export const STYLE = `

@@ -61,7 +61,7 @@ function appendSuffix(sums: Sums, index: SumIndex, rule: number, first: number):
 }
 
 /** |exp(N)|. */
-export function expansionLength(index: SumIndex, rule: number): number {
+function expansionLength(index: SumIndex, rule: number): number {
   const count = ruleCount(index);
   if (!(rule >= 0 && rule < count && Number.isInteger(rule)))
     throw new RangeError(`rule ${rule} is outside [0..${count})`);

@@ -27,7 +27,7 @@ function bitsOf(mask: number): number[] {
 const gathers = new Map<number, Gather>();
 
 /** Finds a multiplier whose stray products and carries spoil no landing bit. The tests try every mask. */
-export function gatherFor(important: number): Gather {
+function gatherFor(important: number): Gather {
   const known = gathers.get(important);
   if (known) return known;
   const sources = bitsOf(important);

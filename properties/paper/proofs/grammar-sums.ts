@@ -56,7 +56,7 @@ export function pathTo(rules: Rules, x: number, p: number): { P: Entry[]; S: Ent
 }
 
 /** Steps 2 to 4 of lm:slg-nonterminal-prefix. */
-export function prefixByProof(rules: Rules, x: number, p: number): PrefixSums {
+function prefixByProof(rules: Rules, x: number, p: number): PrefixSums {
   const { P, leaf } = pathTo(rules, x, p);
   const before = (i: number, field: "sum" | "len"): number => sum(P.slice(0, i).map((entry) => entry[field]));
   const total = before(P.length, "sum") + leaf;
