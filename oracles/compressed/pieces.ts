@@ -69,18 +69,19 @@ function searchBucket(pieces: Pieces, position: number, from: number): number {
   return from + yFastRank(crowded, position + 1) - yFastRank(crowded, bucket << bucketBits);
 }
 
-/** The value at a 0-based position, as a signed 32-bit integer. */
+/** The value at a 0-based position, as a signed 32-bit integer. Each `| 0` spares an overflow check. */
 export function pieceValue(pieces: Pieces, position: number): number {
   const { entries } = pieces;
   const from = pieces.directory[position >> pieces.bucketBits];
+  const at = from << 1;
   let after: number;
-  if (pieces.crowdedAbove > 0 && entries[2 * (from + GLANCE)] > position) {
+  if (pieces.crowdedAbove > 0 && entries[(at + 2 * GLANCE) | 0] > position) {
     // The usual case, without a branch that the processor could mispredict: a sign bit marks a later start.
     const later =
-      ((position - entries[2 * from]) >> 31) +
-      ((position - entries[2 * from + 2]) >> 31) +
-      ((position - entries[2 * from + 4]) >> 31);
+      ((position - entries[at]) >> 31) +
+      ((position - entries[(at + 2) | 0]) >> 31) +
+      ((position - entries[(at + 4) | 0]) >> 31);
     after = from + GLANCE + later;
   } else after = searchBucket(pieces, position, from);
-  return entries[2 * after - 1] + pieces.slope * position;
+  return (entries[((after << 1) - 1) | 0] + Math.imul(pieces.slope, position)) | 0;
 }
