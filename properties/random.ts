@@ -4,24 +4,22 @@ import seedrandom from "seedrandom";
 /** The one source of randomness: seedrandom's Alea, which is quick to seed for each case. */
 export class Rng {
   private source?: seedrandom.PRNG;
-  private drawn = 0;
 
   constructor(
     private readonly seed: string,
-    private readonly skipped = 0,
+    private drawn = 0,
   ) {}
 
-  private get alea(): seedrandom.PRNG {
-    if (this.source === undefined) {
-      this.source = seedrandom.alea(this.seed);
-      while (this.drawn < this.skipped) this.real();
-    }
+  /** Seeding waits for the first draw, since fast-check drops the generator that it clones. */
+  private start(): seedrandom.PRNG {
+    this.source = seedrandom.alea(this.seed);
+    for (let k = 0; k < this.drawn; k++) this.source();
     return this.source;
   }
 
   /** Uniform in [0, 1). */
   real(): number {
-    const { alea } = this;
+    const alea = this.source ?? this.start();
     this.drawn++;
     return alea();
   }
@@ -58,11 +56,11 @@ export class Rng {
   }
 
   clone(): Rng {
-    return new Rng(this.seed, Math.max(this.drawn, this.skipped));
+    return new Rng(this.seed, this.drawn);
   }
 
   getState(): number[] {
-    return [Math.max(this.drawn, this.skipped)];
+    return [this.drawn];
   }
 }
 

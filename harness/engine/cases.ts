@@ -50,8 +50,17 @@ export function compareCases(a: number, b: number): number {
   return (a % 10) - (b % 10) || a - b;
 }
 
+const digests = new WeakMap<Property, { seed: string; digest: string }>();
+
+/** Seeding takes time for each character, so the run's seed and the property's id first become 48 bits. */
 export function caseSeed(seed: string, property: Property, caseNumber: number): string {
-  return `${caseNumber} ${property.id} ${seed}`;
+  let known = digests.get(property);
+  if (known?.seed !== seed) {
+    const rng = new Rng(`${property.id} ${seed}`);
+    known = { seed, digest: String.fromCharCode(rng.next(), rng.next(), rng.next()) };
+    digests.set(property, known);
+  }
+  return `${known.digest}${caseNumber}`;
 }
 
 /** The input of a case; for a climb, where it starts. A stream that the property lacks falls back on a band. */
