@@ -1,4 +1,5 @@
 import test from "ava";
+import { spawnGuarded } from "../../oracles/external/guarded-process.ts";
 import { cli, processes, readJson, sandbox, spawnCli, target, until } from "../fixtures/cli.ts";
 
 /** A campaign that has written its first sight of a hang, and will be shrinking it for a good while. */
@@ -83,6 +84,16 @@ test.serial(
     t.deepEqual(box.files("corpus"), [json.properties[0].counterexamples[0].file]);
   },
 );
+
+test.serial("a target that keeps starting detached children leaves none behind", async (t) => {
+  const { directory } = sandbox(t);
+  const breed = `for k in $(seq 300); do setsid sh -c 'sleep 60; :' ${directory} & done; wait`;
+  const { stop } = spawnGuarded(["sh", "-c", `(${breed}) & wait`]);
+  const brood = () => processes(({ args }) => args.includes(directory));
+  await until(() => brood().length > 5, "the first children");
+  stop();
+  await t.notThrowsAsync(until(() => brood().length === 0, "the children to end", 10_000));
+});
 
 test.serial("a worker in the middle of a built-in check does not outlive SIGKILL", async (t) => {
   const child = spawnCli(t, [
