@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { createServer } from "node:net";
+import { connect, createServer } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
 import test from "ava";
 import { Queue } from "bullmq";
 import { execa } from "execa";
@@ -79,28 +80,38 @@ withRedis("two workers find what a local run finds, and the password is written 
   t.false([stdout, stderr, ...ended.map((one) => one.stderr), ...written].join().includes(PASSWORD));
 });
 
+/** Holds the worker still while it has a batch, and returns that batch. */
+async function freezeMidBatch(worker, queue) {
+  let batch;
+  await until(async () => {
+    process.kill(worker.pid, "SIGSTOP");
+    // What it has already sent needs a moment to reach Redis.
+    await sleep(50);
+    [batch] = await queue.getActive();
+    if (batch === undefined) process.kill(worker.pid, "SIGCONT");
+    return batch !== undefined;
+  }, "a batch to start");
+  return batch;
+}
+
 withRedis(
-  "killing a worker mid-batch and then restarting Redis loses no batch and counts none twice",
+  "restarting Redis and killing a worker, both mid-batch, lose no batch and count none twice",
   async (t) => {
     const expected = await localEssence(t);
     const { port, server, url, queue, worker } = await setUp(t);
     const run = cli(WORK, "--redis", url, "--jobs", "4", sandbox(t).flags);
     const victim = worker();
-    await until(async () => (await queue.getActiveCount()) > 0, "a batch to start");
-    const [orphan] = await queue.getActive();
-    victim.kill("SIGKILL");
-    await victim;
-    t.is(await orphan.getState(), "active");
-    const successor = worker();
-    await until(async () => (await queue.getJob(orphan.id)) === undefined, "the orphaned batch to be done");
-
-    // The worker is held still, so that work is left when Redis forgets everything.
-    process.kill(successor.pid, "SIGSTOP");
+    await freezeMidBatch(victim, queue);
     server.kill("SIGKILL");
     await server;
     await startRedis(t, port);
     await until(async () => (await queue.getWaitingCount()) > 0, "the lost batches to come back");
-    process.kill(successor.pid, "SIGCONT");
+
+    const orphan = await freezeMidBatch(victim, queue);
+    victim.kill("SIGKILL");
+    await victim;
+    t.is(await orphan.getState(), "active");
+    worker();
     t.deepEqual(essence((await run).json), expected);
   },
 );
@@ -155,6 +166,21 @@ withRedis("a wrong password, and a timed run that no worker joins, are errors", 
   );
   const lonely = await cli("fuzz", "definition/sa", "--time", "300ms", "--redis", url, sandbox(t).flags);
   t.deepEqual([lonely.exitCode, lonely.stderr.includes("no case ran")], [2, true]);
+});
+
+withRedis("a worker that loses Redis while it starts says so, and does not sit idle", async (t) => {
+  const { port } = await setUp(t);
+  let connections = 0;
+  const relay = createServer((socket) => {
+    if (connections++ > 0) socket.destroy();
+    else socket.pipe(connect(port, "127.0.0.1")).pipe(socket);
+  }).listen(0, "127.0.0.1");
+  t.teardown(() => relay.close());
+  await once(relay, "listening");
+  const url = `redis://:${PASSWORD}@127.0.0.1:${relay.address().port}`;
+  const { exitCode, stderr } = await spawnCli(t, ["worker", "--redis", url], { timeout: 30_000 });
+  t.is(exitCode, 2);
+  t.regex(stderr, /^suffixcheck: cannot reach Redis at 127\.0\.0\.1:\d+: .+$/);
 });
 
 test.serial("an unreachable Redis is one clear line, without the password", async (t) => {

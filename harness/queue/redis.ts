@@ -3,7 +3,7 @@ import type { Redis } from "ioredis";
 import { codeOf, messageOf, UsageError } from "../errors.ts";
 
 const CONNECT_TIMEOUT_MS = 4000;
-const RECONNECT_MS = 250;
+export const RECONNECT_MS = 250;
 
 export interface Connection {
   readonly bullmq: typeof import("bullmq");
@@ -20,6 +20,10 @@ async function loadLibraries(): Promise<[Connection["bullmq"], { Redis: typeof R
       ? new UsageError("--redis needs two more packages: npm install bullmq ioredis")
       : error;
   }
+}
+
+export function unreachable(where: string, error: unknown): UsageError {
+  return new UsageError(`cannot reach Redis at ${where}: ${codeOf(error) ?? messageOf(error)}`);
 }
 
 /** Fails at once if the server cannot be reached. After that it reconnects for as long as it is open. */
@@ -49,7 +53,7 @@ export async function connectRedis(url: string, queue: string): Promise<Connecti
     await Promise.race([trouble, client.connect().then(() => client.ping())]);
   } catch (error) {
     client.disconnect();
-    throw new UsageError(`cannot reach Redis at ${where}: ${codeOf(error) ?? messageOf(error)}`);
+    throw unreachable(where, error);
   } finally {
     clearTimeout(timer);
   }

@@ -5,7 +5,7 @@ import type { LocalExecutor } from "../engine/executor.ts";
 import { Abandoned } from "../engine/tasks.ts";
 import { messageOf, UsageError } from "../errors.ts";
 import { envelopeSchema, jobSchema, type Outcome } from "./messages.ts";
-import { connectRedis } from "./redis.ts";
+import { connectRedis, RECONNECT_MS, unreachable } from "./redis.ts";
 
 /** The checks run in other processes, so locks are renewed on time and can be short. */
 const STALL_DETECTION = { lockDuration: 4000, stalledInterval: 2000, maxStalledCount: 20, drainDelay: 1 };
@@ -32,12 +32,12 @@ export async function takeWork({
   tell,
 }: WorkOptions): Promise<void> {
   const { bullmq, client, where } = await connectRedis(url, queue);
-  const refusal = new AbortController();
+  const failure = new AbortController();
 
   async function perform(data: unknown): Promise<Outcome> {
     const wanted = envelopeSchema.safeParse(data).data?.fingerprint;
     if (wanted !== undefined && wanted !== fingerprint) {
-      refusal.abort(
+      failure.abort(
         new UsageError(
           `this worker is refused: the campaign has ${wanted}, and this worker has ${fingerprint}`,
         ),
@@ -59,16 +59,25 @@ export async function takeWork({
   const worker = new bullmq.Worker(queue, (job) => perform(job.data), {
     connection: client,
     concurrency: executor.slots,
+    autorun: false,
+    runRetryDelay: RECONNECT_MS,
     ...STALL_DETECTION,
   });
   // Lost locks and connections mend themselves: the coordinator sends again what it does not get back.
   worker.on("error", () => undefined);
+  // BullMQ opens a second connection, and never recovers if that one fails while it is being set up.
+  await worker.waitUntilReady().catch(async (error: unknown) => {
+    await worker.close(true);
+    client.disconnect();
+    throw unreachable(where, error);
+  });
+  worker.run().catch((error: unknown) => failure.abort(error));
   tell(`taking work from the queue ${queue} at ${where}`);
-  const ended = AbortSignal.any([signal, refusal.signal]);
+  const ended = AbortSignal.any([signal, failure.signal]);
   if (!ended.aborted) await once(ended, "abort");
   const closed = worker.close();
   await executor.close();
   await Promise.race([closed, sleep(2000, undefined, { ref: false }).then(() => worker.disconnect())]);
   client.disconnect();
-  refusal.signal.throwIfAborted();
+  failure.signal.throwIfAborted();
 }
