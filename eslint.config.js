@@ -18,7 +18,7 @@ const ONE_WAY = "Imports run one way: harness → properties → gadgets → ora
 export default defineConfig(
   { ignores: ["dist", "reports"] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { "no-duplicate-imports": "error" } },
   { files: TESTS, extends: [tseslint.configs.strict] },
   {
     files: ["**/*.ts"],

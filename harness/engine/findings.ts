@@ -2,7 +2,6 @@
 // so there is one finding for each kind of failure.
 import type { FailureKind, Property, Variant } from "../../properties/contract.ts";
 import { causeOf } from "../errors.ts";
-import { VERSIONS } from "./record.ts";
 import { compareCases } from "./cases.ts";
 import {
   CORPUS_FORMAT,
@@ -13,7 +12,7 @@ import {
   type StoredEntry,
 } from "./corpus.ts";
 import { sameJson } from "./json.ts";
-import type { Counterexample } from "./record.ts";
+import { VERSIONS, type Counterexample } from "./record.ts";
 import type { Failure, Shrunk, Sighting } from "./tasks.ts";
 
 /** After a flaky failure its kind is watched again, in case a real one hides behind it. */

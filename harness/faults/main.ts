@@ -17,13 +17,19 @@ const command = new Command("faults")
   .parse();
 const { time, seeds, baseline } = command.opts<{ time: number; seeds: number; baseline: boolean }>();
 
+/** Inputs that beat a fault's `smallest`, which would make "twice the smallest" too easy. */
+const newRecords = new Set<string>();
+
 async function worstOf(
+  fault: Fault,
   hunt: (seed: string) => Promise<Catch | undefined> | Catch | undefined,
 ): Promise<Catch | undefined> {
   const worst = { foundAfterMs: 0, size: 0 };
   for (let seed = 1; seed <= seeds; seed++) {
     const caught = await hunt(`faults ${seed}`);
     if (caught === undefined) return undefined;
+    if (caught.size < fault.smallest)
+      newRecords.add(`${fault.id} fails at size ${caught.size}: lower its smallest`);
     worst.foundAfterMs = Math.max(worst.foundAfterMs, caught.foundAfterMs);
     worst.size = Math.max(worst.size, caught.size);
   }
@@ -50,11 +56,15 @@ for (const fault of FAULTS.filter(
   ({ id }) => command.args.length === 0 || command.args.some((name) => id.includes(name)),
 )) {
   const property = propertyWithFault(fault);
-  const cells = [score(0, fault, await worstOf((seed) => huntWithCampaign(property, seed, time)))];
+  const cells = [score(0, fault, await worstOf(fault, (seed) => huntWithCampaign(property, seed, time)))];
   for (const texts of baseline ? Object.values(PLAIN_TEXTS) : []) {
     cells.push(
       takesText(property)
-        ? score(cells.length, fault, await worstOf((seed) => huntWithFastCheck(property, texts, seed, time)))
+        ? score(
+            cells.length,
+            fault,
+            await worstOf(fault, (seed) => huntWithFastCheck(property, texts, seed, time)),
+          )
         : "not a text",
     );
   }
@@ -74,4 +84,6 @@ print(
     scores.map(({ small, tried }) => `${small} of ${tried}`),
   ),
 );
-process.exitCode = scores[0].tried > 0 && scores[0].small === scores[0].tried ? 0 : 1;
+for (const line of newRecords) print(line);
+process.exitCode =
+  scores[0].tried > 0 && scores[0].small === scores[0].tried && newRecords.size === 0 ? 0 : 1;

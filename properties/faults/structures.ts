@@ -105,7 +105,7 @@ const costs: Fault[] = [
   ),
   fault(
     "directory-is-a-view-of-n-words",
-    11,
+    4,
     ["cost/runs"],
     inStructures((parts, text) => {
       const buffer = new Int32Array(text.length + 1);
