@@ -58,7 +58,7 @@ export const arrayFaults: Fault[] = [
   ),
   fault(
     "lce-by-weak-hash",
-    192,
+    160,
     ["oracle/linear"],
     inAnswers((_oracle, text) => ({ lce: hashedLce(text) })),
   ),

@@ -113,7 +113,7 @@ const costs: Fault[] = [
       parts.lf &&= { ...parts.lf, directory: buffer.subarray(0, parts.lf.directory.length) };
     }),
   ),
-  fault("lf-by-linear-scan", 43, ["cost/runs", "sweep/structures"], (kit) => ({
+  fault("lf-by-linear-scan", 35, ["cost/runs", "sweep/structures"], (kit) => ({
     openCompressed: (n, parts) =>
       overriding(kit.openCompressed(n, parts), { lf: (i) => scanPieces(parts.lf as Pieces, i - 1) + 1 }),
   })),
