@@ -80,6 +80,15 @@ test.serial("a wrong setting gets a hint that names the right one", async (t) =>
   t.regex(await hintFor("base=0"), /probably means sentinel=smallest lcp=next$/);
 });
 
+test.serial("an array with an entry too many is wrong, though no query reaches that entry", async (t) => {
+  const build = (text) => ({ sa: [...arrayOf(linearOracle(text), "sa"), 0] });
+  t.like(await failureOf(t, { settings: { queries: ["sa"], length }, build }), {
+    input: { text: [0] },
+    message: "sa.length: expected 1, got 2",
+    hint: undefined,
+  });
+});
+
 test.serial(
   "a throw, a loop, a promise that never settles and a non-integer are each found and shrunk",
   async (t) => {

@@ -2,6 +2,7 @@
 import { arityOf, type Operation } from "../oracle.ts";
 import type { Fraction } from "../fraction.ts";
 import { allocateText, type Text } from "../text.ts";
+import type { ArrayLengths } from "./session.ts";
 import type { DeclaredSettings, TargetSettings } from "./settings.ts";
 
 /** A function, or for a query of one argument the whole array, first element first. A measure may be its value. */
@@ -25,6 +26,20 @@ export function copyFor(symbols: ArrayLike<number>, settings: TargetSettings): T
   return text;
 }
 
+/** The index lacks a declared query. The stack would show only our own frames. */
+export class MissingAnswerer extends TypeError {}
+
+/** How long each whole array is. No query would reach an entry too many. */
+export function arrayLengthsOf(index: Index | undefined, { queries }: TargetSettings): ArrayLengths {
+  const lengths: ArrayLengths = {};
+  for (const query of queries) {
+    const answerer: unknown = index?.[query];
+    if (arityOf(query) === 1 && typeof answerer === "object" && answerer !== null && "length" in answerer)
+      lengths[query] = Number(answerer.length);
+  }
+  return lengths;
+}
+
 /** The index's answers, unchecked: whatever it gives is for the judge to see. */
 export function answersOf(
   index: Index,
@@ -33,7 +48,8 @@ export function answersOf(
   base: number,
 ): unknown[] {
   const answerer = (index as Index | undefined)?.[operation];
-  if (answerer === undefined) throw new TypeError(`build() returned nothing for ${operation}`);
+  if (answerer === undefined)
+    throw new MissingAnswerer(`build() must return an object with the key "${operation}"`);
   const call = (...given: number[]): unknown =>
     typeof answerer === "function" ? Reflect.apply(answerer, index, given) : answerer;
   const arity = arityOf(operation);

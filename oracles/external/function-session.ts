@@ -1,12 +1,13 @@
 import type { Operation } from "../oracle.ts";
 import type { Text } from "../text.ts";
 import { callWithin } from "../timeout.ts";
-import { answersOf, copyFor, type Adapter, type Index } from "./adapter.ts";
-import { excerpt, TargetFault, type Session } from "./session.ts";
+import { answersOf, arrayLengthsOf, copyFor, MissingAnswerer, type Adapter, type Index } from "./adapter.ts";
+import { excerpt, TargetFault, type ArrayLengths, type Session } from "./session.ts";
 import type { TargetSettings } from "./settings.ts";
 
 /** An adapter called on this thread. A loop in it is stopped, but its state is never reset and a crash is fatal. */
 export class FunctionSession implements Session {
+  arrayLengths: ArrayLengths = {};
   private index: Index = {};
 
   constructor(
@@ -28,6 +29,7 @@ export class FunctionSession implements Session {
       ]);
     } catch (error) {
       if (error instanceof TargetFault) throw error;
+      if (error instanceof MissingAnswerer) throw new TargetFault("threw", error.message);
       throw new TargetFault(
         "threw",
         `${what}: threw ${String(error)}`,
@@ -40,6 +42,7 @@ export class FunctionSession implements Session {
 
   async load(text: Text, timeoutMs: number): Promise<void> {
     this.index = await this.guard("build", timeoutMs, () => this.adapter.build(copyFor(text, this.settings)));
+    this.arrayLengths = await this.guard("build", timeoutMs, () => arrayLengthsOf(this.index, this.settings));
   }
 
   async ask(operation: Operation, args: readonly number[], timeoutMs: number): Promise<number[]> {

@@ -1,6 +1,6 @@
 // The process in which `--module FILE` runs, so that a loop or an abort in it ends only this.
 import { pathToFileURL } from "node:url";
-import type { Adapter } from "./adapter.ts";
+import { MissingAnswerer, type Adapter } from "./adapter.ts";
 import { serveAdapter } from "./server.ts";
 
 // Whatever the module prints goes to stderr, and leaves stdout to the protocol.
@@ -21,7 +21,7 @@ async function load(file: string): Promise<Adapter> {
 
 try {
   await serveAdapter(await load(process.argv[2]), process.stdin, write, (error) => {
-    console.error(error);
+    console.error(error instanceof MissingAnswerer ? error.message : error);
     return process.exit(1);
   });
 } catch (error) {

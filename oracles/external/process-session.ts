@@ -1,13 +1,23 @@
 // The harness's side of the target protocol.
-import { arityOf, type Operation } from "../oracle.ts";
+import { arityOf, ARRAY_QUERIES, type Operation } from "../oracle.ts";
 import type { Text } from "../text.ts";
 import { LineChannel } from "./line-channel.ts";
-import { answerCount, excerpt, TargetFault, TargetUnavailable, type Session } from "./session.ts";
+import {
+  answerCount,
+  excerpt,
+  TargetFault,
+  TargetUnavailable,
+  type ArrayLengths,
+  type Session,
+} from "./session.ts";
 import { parseReadyLine, type TargetSettings } from "./settings.ts";
 
 const INTEGERS = /^\s*-?\d+(?:[ \t]+-?\d+)*\s*$/;
+const LOADED = new RegExp(`^ok(?:[ \\t]+(?:${ARRAY_QUERIES.join("|")})=\\d+)*$`);
 
 class ProcessSession implements Session {
+  arrayLengths: ArrayLengths = {};
+
   constructor(private readonly channel: LineChannel) {}
 
   private async malformed(what: string, wanted: string, reply: string): Promise<TargetFault> {
@@ -21,7 +31,10 @@ class ProcessSession implements Session {
   async load(text: Text, timeoutMs: number): Promise<void> {
     this.channel.forgetStderr();
     const reply = await this.channel.exchange(`text ${text.length} ${text.join(" ")}`, "text", timeoutMs);
-    if (reply.trim() !== "ok") throw await this.malformed("text", '"ok"', reply);
+    if (!LOADED.test(reply.trim())) throw await this.malformed("text", '"ok"', reply);
+    this.arrayLengths = Object.fromEntries(
+      [...reply.matchAll(/(\w+)=(\d+)/g)].map(([, query, length]) => [query, Number(length)]),
+    );
   }
 
   async ask(operation: Operation, args: readonly number[], timeoutMs: number): Promise<number[]> {

@@ -112,6 +112,7 @@ test("a target that does not start says why", async (t) => {
 test("each way of breaking the protocol is a fault of its own kind", async (t) => {
   const faults = [
     ["echo nope", "malformed", /expected "ok", got "nope"/],
+    ["echo ok sa=two", "malformed", /expected "ok"/],
     ["printf 'ok\\nok\\n'", "malformed", /more than one line/],
     ["echo ok; read _; echo 1", "malformed", /expected 2 integers/],
     ["echo ok; read _; echo 1 2.5", "malformed", /expected 2 integers/],

@@ -1,7 +1,7 @@
 // The target's side of the protocol.
 import { createInterface } from "node:readline";
 import { arityOf } from "../oracle.ts";
-import { answersOf, copyFor, type Adapter, type Index } from "./adapter.ts";
+import { answersOf, arrayLengthsOf, copyFor, type Adapter, type Index } from "./adapter.ts";
 import { excerpt } from "./session.ts";
 import { completeSettings, formatSettings, PROTOCOL_VERSION, type TargetSettings } from "./settings.ts";
 
@@ -44,7 +44,8 @@ export async function serveAdapter(
     if (operation === undefined) {
       checkSymbols(count, args, settings);
       loaded = { index: await adapter.build(copyFor(args, settings)) };
-      return "ok";
+      const lengths = Object.entries(arrayLengthsOf(loaded.index, settings));
+      return ["ok", ...lengths.map((entry) => entry.join("="))].join(" ");
     }
     if (loaded === undefined) throw new RangeError("there is no text yet");
     const wanted = count * arityOf(operation);

@@ -1,9 +1,14 @@
 import type { Operation } from "../oracle.ts";
 import type { Text } from "../text.ts";
 
+/** The number of entries in each array that a target holds whole, as far as it tells. */
+export type ArrayLengths = Partial<Record<Operation, number>>;
+
 /** A live outside implementation. It speaks its own conventions, and keeps whatever state it likes. */
 export interface Session {
   load(text: Text, timeoutMs: number): Promise<void>;
+  /** For the text last loaded. */
+  readonly arrayLengths: ArrayLengths;
   /** `args` holds the arguments of the queries one after another. A measure has none, and δ two answers. */
   ask(operation: Operation, args: readonly number[], timeoutMs: number): Promise<number[]>;
   /** The end of what it wrote to stderr since the last `load`. */

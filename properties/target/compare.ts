@@ -67,5 +67,7 @@ export async function expectAnswers(
       if (expected !== answers[k])
         same(describeQuery(operation, first + shift, second + shift), expected, answers[k]);
     }
+    const length = session.arrayLengths[operation];
+    if (length !== undefined) same(`${operation}.length`, reference.n, length);
   }
 }

@@ -37,6 +37,9 @@ function probeTexts({ symbols: [low, high], length }: TargetSettings): Text[] {
 function lowered(session: Session, by: number): Session {
   return {
     load: (text, timeoutMs) => session.load(text, timeoutMs),
+    get arrayLengths() {
+      return session.arrayLengths;
+    },
     ask: async (operation, args, timeoutMs) =>
       (await session.ask(operation, args, timeoutMs)).map((answer) => answer - by),
     stderr: () => session.stderr(),
