@@ -115,6 +115,7 @@ test.serial("bad usage and bad input get status 2 and one line that names the ca
       ["replay", "definition/sa", "--seed", "s", "--case", "12349", "--corpus", box.path("none")],
       /corpus entry that is not in this corpus/,
     ],
+    [["replay", "--corpus", box.path("none")], /corpus .*none does not exist/],
     [["replay", box.write("cut.json", '{"format": 1')], /is damaged/],
     [["report", box.write("new.json", '{"format": 2}')], /newer format 2/],
     [["report", box.directory], /no run record/],

@@ -60,6 +60,22 @@ test.serial("damaged and newer entries are named and left alone, and re-saved on
   );
 });
 
+test.serial("replay is green on an empty corpus, and not when every entry stays unchecked", async (t) => {
+  const box = sandbox(t);
+  mkdirSync(box.path("corpus"));
+  const statuses = async () => [
+    (await cli("replay", ONE, box.flags)).exitCode,
+    (await cli("replay", "--target", target("sound"), ONE, box.flags)).exitCode,
+  ];
+  t.deepEqual(await statuses(), [0, 0]);
+  // It needs a target, and this target does not take its symbol.
+  box.write(
+    "corpus/wide.json",
+    JSON.stringify({ format: 1, property: "target/queries", input: { text: [256] } }),
+  );
+  t.deepEqual(await statuses(), [2, 2]);
+});
+
 test.serial(
   "a mended fault replays as held, and an erratum's entry that no longer refutes is a failure",
   async (t) => {

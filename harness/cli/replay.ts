@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import type { Property } from "../../properties/contract.ts";
 import { placeOf } from "../engine/cases.ts";
 import { donorOf, readCorpus, readEntry, type StoredEntry } from "../engine/corpus.ts";
@@ -120,6 +120,8 @@ function skippedRecords(saved: readonly StoredEntry[]): PropertyRecord[] {
 }
 
 async function replayFiles(paths: string[], given: ReplayOptions): Promise<number> {
+  if (paths.length === 0 && given.corpus !== undefined && !existsSync(given.corpus))
+    throw new UsageError(`the corpus ${given.corpus} does not exist`);
   const workbench = await openWorkbench(given);
   const {
     catalogues,
@@ -147,6 +149,10 @@ async function replayFiles(paths: string[], given: ReplayOptions): Promise<numbe
 
   const all = catalogues.of(variant).properties;
   const entries = casesToReplay(usable, all, catalogues, variant, warnings.warn);
+  const skipped = target ? [] : skippedRecords(usable.filter(isForTarget));
+  // An empty corpus is green. One whose entries all stayed unchecked is not.
+  const stuck = entries.length === 0 && (warnings.all.size > 0 || skipped.length > 0);
+  if (stuck) warnings.warn("none of the saved cases could be replayed");
   const status = await runJob({
     command: "replay",
     given,
@@ -158,10 +164,10 @@ async function replayFiles(paths: string[], given: ReplayOptions): Promise<numbe
     settings: { patterns: paths },
     seed: given.seed ?? "none",
     properties: all.filter(({ id }) => entries.some(({ entry }) => entry.property === id)),
-    skipped: target ? [] : skippedRecords(usable.filter(isForTarget)),
+    skipped,
     executor: workbench.localExecutor(),
   });
-  return status === EXIT.ok && problems.length > 0 ? EXIT.usage : status;
+  return status === EXIT.ok && (stuck || problems.length > 0) ? EXIT.usage : status;
 }
 
 export function replay(names: string[], given: ReplayOptions): Promise<number> {
