@@ -34,7 +34,9 @@ export function obstacleTo(
   variant: Variant,
 ): string | undefined {
   try {
-    catalogues.find(entry.property, { ...entry.variant, ...variant }).domain.parse(entry.input);
+    const { domain } = catalogues.find(entry.property, { ...entry.variant, ...variant });
+    domain.parse(entry.input);
+    if (entry.history !== undefined) domain.parse(entry.history);
     return undefined;
   } catch (error) {
     return `${file} cannot be replayed: ${messageOf(error)}`;

@@ -1,5 +1,5 @@
 import test from "ava";
-import { cli, finding, ONE_WORKER, sandbox, target } from "../fixtures/cli.ts";
+import { cli, finding, ONE_WORKER, readJson, sandbox, spawnCli, target, until } from "../fixtures/cli.ts";
 
 test.serial("a failure that needs an earlier text is reported as depending on state", async (t) => {
   const box = sandbox(t);
@@ -7,6 +7,22 @@ test.serial("a failure that needs an earlier text is reported as depending on st
   t.like(found, { dependsOnState: true, flaky: false });
   t.true(found.input.earlier.length === 1 && found.size <= 8);
   t.regex((await cli(found.replay, "--jobs", "1", box.flags)).stdout, /input +text .*, after \[/);
+});
+
+test.serial("a finding that depends on state survives an interruption before it is shrunk", async (t) => {
+  const box = sandbox(t);
+  const stale = ["--target", target("stale")];
+  const child = spawnCli(t, ["fuzz", "--time", "1h", stale, ONE_WORKER, box.flags]);
+  await until(() => box.files("corpus").length > 0, "the first finding");
+  child.kill("SIGTERM");
+  const [seen] = JSON.parse((await child).stdout).properties[0].counterexamples;
+  t.false(seen.shrunk);
+  const again = await cli(seen.replay, "--jobs", "1", "--json", box.flags);
+  t.like(again.json.properties[0].counterexamples, [{ input: seen.input, dependsOnState: true }]);
+
+  const found = await finding(t, box, stale);
+  t.like(found, { shrunk: true, dependsOnState: true, case: undefined });
+  t.deepEqual([box.files("corpus"), readJson(found.file).history], [[found.file], undefined]);
 });
 
 test.serial(

@@ -102,6 +102,7 @@ export class Campaign {
       variant,
       seed,
       input: stored.entry.input,
+      history: stored.entry.history,
     });
     ledger.replayed++;
     if (plan === undefined) addStats(ledger.stats, stats);

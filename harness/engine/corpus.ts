@@ -19,6 +19,8 @@ const entrySchema = z.object({
   property: z.string(),
   variant: z.record(z.string(), z.string()).default({}),
   input: z.record(z.string(), z.unknown()),
+  /** Until a target's finding is shrunk: the input with the texts before it, which it may need. */
+  history: z.record(z.string(), z.unknown()).optional(),
   difference: differenceSchema.optional(),
   flaky: z.boolean().optional(),
   seed: z.string().optional(),

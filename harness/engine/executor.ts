@@ -42,7 +42,10 @@ export class LocalExecutor implements Executor {
     if (task.type === "recheck") {
       const input = property.domain.parse(task.input);
       const [size, started] = [property.domain.size(input), performance.now()];
-      const difference = await test(input, true, timeoutMs);
+      const alone = await test(input, true, timeoutMs);
+      const history = alone ? undefined : task.history;
+      const difference =
+        history === undefined ? alone : await test(property.domain.parse(history), true, timeoutMs);
       const stats = {
         ...emptyStats(),
         cases: 1,
@@ -50,7 +53,7 @@ export class LocalExecutor implements Executor {
         largest: size,
         elapsedMs: performance.now() - started,
       };
-      return { stats, sighting: difference && { input: toJson(input), size, difference } };
+      return { stats, sighting: difference && { input: toJson(input), size, difference, history } };
     }
     const shrunk = await shrinkSighting(property, task.seed, task.sighting, test, timeoutMs);
     if (

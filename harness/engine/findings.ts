@@ -53,15 +53,20 @@ export class Findings {
     private readonly coverings: Covering[],
   ) {}
 
+  /** By case where the case alone is enough, since that also shrinks. */
+  private replayOf({ case: caseNumber }: Sighting, file: string | undefined, needsFile: boolean): string[] {
+    const byFile = file !== undefined && (needsFile || caseNumber === undefined);
+    return this.context.replayArguments(this.property, byFile ? { file } : { case: caseNumber ?? 0 });
+  }
+
   private describe(sighting: Sighting, file?: string): Counterexample {
-    const source = sighting.case === undefined ? { file: file ?? "" } : { case: sighting.case };
     return {
       input: sighting.input,
       ...sighting.difference,
       size: sighting.size,
       file,
       case: sighting.case,
-      replay: this.context.replayArguments(this.property, source),
+      replay: this.replayOf(sighting, file, sighting.history !== undefined),
       shrunk: false,
       flaky: false,
       dependsOnState: false,
@@ -81,6 +86,7 @@ export class Findings {
       property: this.folderOf(found.input),
       variant,
       input: found.input as Entry["input"],
+      history: shrunk ? undefined : (sighting.history as Entry["history"]),
       // A target's output is often noise, and can hold paths of the machine.
       difference: { ...found.difference, stderr: undefined },
       flaky: found.flaky || undefined,
@@ -142,7 +148,11 @@ export class Findings {
     sighting: Sighting,
     { listed, finish }: { listed: boolean; finish: boolean },
   ): void {
-    const counterexample = { ...this.describe(sighting, file), shrunk: !isUnshrunk(file) };
+    const counterexample = {
+      ...this.describe(sighting, file),
+      shrunk: !isUnshrunk(file),
+      dependsOnState: sighting.history !== undefined,
+    };
     if (isUnshrunk(file) && finish) {
       this.findings.push({ sighting, variant: entry.variant, state: "seen", counterexample });
       return;
@@ -185,13 +195,6 @@ export class Findings {
     if (file !== undefined) this.discard(before.file);
     if (!flaky && file !== undefined)
       this.coverings.push({ property: folder, kind: difference.kind, query: difference.query, size, file });
-    const replay =
-      before.case === undefined || needsOwnFile
-        ? this.context.replayArguments(
-            this.property,
-            file === undefined ? { case: before.case ?? 0 } : { file },
-          )
-        : before.replay;
     finding.state = "done";
     finding.counterexample = {
       input,
@@ -199,7 +202,7 @@ export class Findings {
       size,
       file: file ?? before.file,
       case: before.case,
-      replay,
+      replay: this.replayOf(finding.sighting, file ?? before.file, needsOwnFile),
       shrunk: complete,
       flaky,
       dependsOnState,

@@ -43,7 +43,7 @@ const searchSchema = z.object({
 
 export const taskSchema = z.discriminatedUnion("type", [
   searchSchema,
-  z.object({ ...common, type: z.literal("recheck"), input: z.unknown() }),
+  z.object({ ...common, type: z.literal("recheck"), input: z.unknown(), history: z.unknown().optional() }),
   z.object({ ...common, type: z.literal("shrink"), sighting: sightingSchema }),
 ]);
 
