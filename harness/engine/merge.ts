@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { UsageError } from "../errors.ts";
 import { compareCases } from "./cases.ts";
+import { sameJson } from "./json.ts";
 import type { Counterexample, PropertyRecord, RunRecord } from "./record.ts";
 import { addStats, emptyStats } from "./stats.ts";
 import { CLASS_CHECK, judge, withClassCheck } from "./verdict.ts";
@@ -78,7 +79,26 @@ function combine(records: readonly RunRecord[], areShards: boolean): RunRecord {
   };
 }
 
-function mergeShards(shards: readonly RunRecord[]): RunRecord {
+const sharedSettings = ({ settings }: RunRecord): Record<string, unknown> => ({
+  ...settings,
+  shard: settings.shard?.count,
+});
+
+/** Why the other shards of the same seed are not of this one's campaign. */
+function mismatchWith(own: RunRecord, all: readonly RunRecord[]): string {
+  const mine = sharedSettings(own);
+  const names = all
+    .filter(({ seed, settings }) => seed === own.seed && settings.shard !== undefined)
+    .map(sharedSettings)
+    .flatMap((theirs) =>
+      Object.keys({ ...mine, ...theirs }).filter((name) => !sameJson(mine[name], theirs[name])),
+    );
+  return names.length === 0
+    ? ""
+    : ` with the same settings: its shards differ in ${[...new Set(names)].join(", ")}`;
+}
+
+function mergeShards(shards: readonly RunRecord[], all: readonly RunRecord[]): RunRecord {
   const { shard, ...settings } = shards[0].settings;
   if (shard === undefined) return shards[0];
   const indices = shards.map((record) => record.settings.shard?.index);
@@ -97,15 +117,15 @@ function mergeShards(shards: readonly RunRecord[]): RunRecord {
       settings,
       properties: merged.properties.filter(({ id }) => id !== CLASS_CHECK),
     });
-  const warning = `seed ${merged.seed} has no record of shard ${missing.join(", ")} of ${shard.count}`;
+  const warning = `seed ${merged.seed} has no record of shard ${missing.join(", ")} of ${shard.count}${mismatchWith(shards[0], all)}`;
   return { ...merged, settings, interrupted: true, warnings: [...merged.warnings, warning] };
 }
 
 /** Merges the shards of each campaign, and then the campaigns. A record given twice counts once. */
 export function mergeRecords(records: readonly RunRecord[]): RunRecord {
   const distinct = groupBy(records, ({ id }) => id).map(([first]) => first);
-  const campaignOf = ({ id, seed, settings }: RunRecord): string =>
-    settings.shard ? JSON.stringify([seed, { ...settings, shard: settings.shard.count }]) : id;
-  const campaigns = groupBy(distinct, campaignOf).map(mergeShards);
+  const campaignOf = (record: RunRecord): string =>
+    record.settings.shard ? JSON.stringify([record.seed, sharedSettings(record)]) : record.id;
+  const campaigns = groupBy(distinct, campaignOf).map((shards) => mergeShards(shards, distinct));
   return campaigns.length === 1 ? campaigns[0] : { ...combine(campaigns, false), settings: { patterns: [] } };
 }

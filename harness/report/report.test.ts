@@ -89,6 +89,17 @@ test.serial("the same shard twice is refused", async (t) => {
   t.regex((await render(t, shard("a"), shard("b"))).stderr, /two records are shard 1\/2/);
 });
 
+test.serial("shards that ran with different settings are told what differs", async (t) => {
+  const shard = (index, timeMs) => ({
+    ...readJson(PASSING),
+    id: `${index}`,
+    settings: { patterns: [], timeMs, shard: { index, count: 2 } },
+  });
+  const { exitCode, stderr } = await render(t, shard(1, 1000), shard(2, 2000));
+  t.is(exitCode, 2);
+  t.regex(stderr, /no record of shard 2 of 2 with the same settings: its shards differ in timeMs\n/);
+});
+
 test.serial("a user's text stays text in the terminal, the CSV, the Markdown and the XML", async (t) => {
   const { stdout, stderr, read } = await render(t, hostileRecord());
   for (const output of [stdout, stderr, ...["sweeps.csv", "summary.md", "junit.xml", "index.html"].map(read)])
