@@ -3,7 +3,8 @@ import { compressedOracle } from "../oracles/compressed/oracle.ts";
 import { structuresFor } from "../oracles/compressed/structures.ts";
 import type { TuningOptions } from "../oracles/compressed/tuning.ts";
 import type { Fraction } from "../oracles/fraction.ts";
-import { ORACLES, type OracleKind } from "../oracles/kinds.ts";
+import { ORACLE_KINDS, ORACLES, type OracleKind } from "../oracles/kinds.ts";
+import { oneOf } from "../oracles/one-of.ts";
 import { ARRAY_QUERIES, arrayOf, QUERIES, type ArrayQuery, type Query } from "../oracles/oracle.ts";
 import { alphabetOf, type Text } from "../oracles/text.ts";
 
@@ -35,7 +36,7 @@ function byName<Name extends string, Value>(
 export function inspectText(text: Text, options: InspectOptions = {}): Inspection {
   const { oracle: kind = "linear", arrays, epsilon, tau, shortcuts } = options;
   const compressed = kind === "compressed" ? compressedOracle(text, { epsilon, tau, shortcuts }) : undefined;
-  const oracle = compressed ?? ORACLES[kind].build(text);
+  const oracle = compressed ?? ORACLES[oneOf("oracle", kind, ORACLE_KINDS)].build(text);
   const inspection: Inspection = {
     n: text.length,
     sigma: alphabetOf(text).length,

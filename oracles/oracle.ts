@@ -1,4 +1,5 @@
 import type { Fraction } from "./fraction.ts";
+import { oneOf } from "./one-of.ts";
 import type { Text } from "./text.ts";
 
 export const ARRAY_QUERIES = [
@@ -57,6 +58,7 @@ export function ask(oracle: Oracle, query: Query, first: number, second: number)
 
 /** The whole array of a query, in a plain array indexed from 0. */
 export function arrayOf(oracle: Oracle, query: ArrayQuery): number[] {
+  oneOf("arrayOf", query, ARRAY_QUERIES);
   const values: number[] = [];
   for (let i = 1; i <= oracle.n; i++) values.push(oracle[query](i));
   return values;

@@ -66,11 +66,16 @@ export function withSentinel(text: Text): Text {
   return raised;
 }
 
-/** Refuses what is not a text, an empty text, and one longer than `limit`. */
-export function checkText(text: unknown, limit: number, user: string): void {
+/** A string would pass for a text in most loops, and get wrong answers. */
+export function checkTextType(text: unknown, user: string): asserts text is Text {
   if (!(text instanceof Uint8Array || text instanceof Uint16Array || text instanceof Uint32Array)) {
     throw new TypeError(`${user} takes a Uint8Array, Uint16Array or Uint32Array: convert with textOf()`);
   }
+}
+
+/** Refuses what is not a text, an empty text, and one longer than `limit`. */
+export function checkText(text: unknown, limit: number, user: string): void {
+  checkTextType(text, user);
   if (text.length < 1 || text.length > limit) {
     throw new RangeError(`${user} takes 1 to ${limit} symbols, and this text has ${text.length}`);
   }

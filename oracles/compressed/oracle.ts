@@ -1,6 +1,7 @@
 import type { Fraction } from "../fraction.ts";
 import { PlainArrays } from "../linear/arrays.ts";
 import { LinearOracle } from "../linear/oracle.ts";
+import { oneOf } from "../one-of.ts";
 import {
   checkPosition,
   checkRange,
@@ -126,9 +127,9 @@ function partBuilder(text: Text, options: CompressedOptions): PartBuilder {
 /** The paper's structures for any text. Neither the text nor a plain array outlives the call. */
 export function compressedOracle(text: Text, options: CompressedOptions = {}): CompressedOracle {
   const build = partBuilder(text, options);
-  const names = (options.operations ?? OPERATIONS).flatMap((name): PartName[] =>
-    isMeasure(name) ? [name] : structuresFor(name),
-  );
+  const names = (options.operations ?? OPERATIONS)
+    .map((name) => oneOf("operations", name, OPERATIONS))
+    .flatMap((name): PartName[] => (isMeasure(name) ? [name] : structuresFor(name)));
   return new CompressedOracle(
     text.length,
     Object.fromEntries([...new Set(names)].map((name) => [name, build(name)])),

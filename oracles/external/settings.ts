@@ -1,4 +1,5 @@
 // The `ready` line of the target protocol: what a target answers, and in which conventions.
+import { oneOf } from "../one-of.ts";
 import { OPERATIONS, type Operation } from "../oracle.ts";
 import { MAX_SYMBOL } from "../text.ts";
 
@@ -30,13 +31,6 @@ const DEFAULTS = {
   symbols: "0..255",
   length: "1..1000000",
 };
-
-function oneOf<T extends string>(name: string, value: string, choices: readonly T[]): T {
-  const choice = choices.find((candidate) => candidate === value);
-  if (choice === undefined)
-    throw new RangeError(`${name}: ${JSON.stringify(value)} is not one of ${choices.join(", ")}`);
-  return choice;
-}
 
 /** A range that reaches beyond what the harness can make is cut down to that. */
 function rangeOf(name: string, value: string, floor: number, ceiling: number): [number, number] {

@@ -1,6 +1,6 @@
 // Section 2.4, by definition.
 import { fraction, type Fraction } from "../fraction.ts";
-import type { Text } from "../text.ts";
+import { checkTextType, type Text } from "../text.ts";
 import { lce } from "./strings.ts";
 
 export interface Phrase {
@@ -22,6 +22,7 @@ export function longestPreviousFactor(text: Text, j: number): { length: number; 
 
 /** The greedy factorization of def:lz. */
 export function lz77(text: Text): Phrase[] {
+  checkTextType(text, "lz77");
   const phrases: Phrase[] = [];
   for (let start = 1; start <= text.length; start += phrases[phrases.length - 1].length) {
     const factor = longestPreviousFactor(text, start);
@@ -50,6 +51,9 @@ function countDistinct(spelled: string, length: number): number {
 
 /** d_ℓ(T) (def:substr-count). */
 export function substringCount(text: Text, length: number): number {
+  checkTextType(text, "substringCount");
+  if (!(Number.isInteger(length) && length >= 0))
+    throw new RangeError(`substringCount: ${length} is not a length`);
   return countDistinct(spell(text), length);
 }
 

@@ -1,5 +1,5 @@
 // Section 2.1, by definition. Positions in arguments and results are 1-based.
-import type { Text } from "../text.ts";
+import { checkTextType, type Text } from "../text.ts";
 
 /** lcp(U[i..], V[j..]). */
 function commonPrefix(u: Text, i: number, v: Text, j: number): number {
@@ -32,6 +32,7 @@ export function compareSuffixes(text: Text, i: number, j: number): number {
 
 /** Occ(P, T), in increasing order (def:occ). */
 export function occ(pattern: Text, text: Text): number[] {
+  for (const argument of [pattern, text]) checkTextType(argument, "occ");
   const positions: number[] = [];
   for (let j = 1; j <= text.length; j++)
     if (commonPrefix(text, j, pattern, 1) === pattern.length) positions.push(j);
@@ -40,6 +41,7 @@ export function occ(pattern: Text, text: Text): number[] {
 
 /** How many suffixes are smaller than the pattern (def:occ). */
 export function rangeBeg(pattern: Text, text: Text): number {
+  for (const argument of [pattern, text]) checkTextType(argument, "rangeBeg");
   let smaller = 0;
   for (let j = 1; j <= text.length; j++) if (compare(text, j, pattern, 1) < 0) smaller++;
   return smaller;

@@ -1,7 +1,8 @@
 // The generators as plain fast-check arbitraries, for other people's properties.
 import fc from "fast-check";
 import { largestInstanceSize } from "../../gadgets/gadget.ts";
-import { GADGETS, type GadgetName } from "../../gadgets/index.ts";
+import { GADGET_NAMES, GADGETS, type GadgetName } from "../../gadgets/index.ts";
+import { oneOf } from "../../oracles/one-of.ts";
 import { MAX_SYMBOL, type Text } from "../../oracles/text.ts";
 import { MAX_GENERATED_LENGTH, sizeRanges } from "./domain.ts";
 import { instancesFor, valuesOf } from "./instances.ts";
@@ -29,9 +30,10 @@ export function textArbitrary({
 
 /** The permutations or sets on which a gadget's text has at most `maxLength` symbols. */
 export function instanceArbitrary(name: GadgetName, maxLength = 10_000): fc.Arbitrary<number[]> {
-  if (largestInstanceSize(GADGETS[name], Math.min(maxLength, MAX_GENERATED_LENGTH)) === 0)
+  const gadget = GADGETS[oneOf("gadget", name, GADGET_NAMES)];
+  if (largestInstanceSize(gadget, Math.min(maxLength, MAX_GENERATED_LENGTH)) === 0)
     throw new RangeError(`every ${name} text is longer than ${maxLength}`);
-  const { bands } = instancesFor(GADGETS[name], maxLength);
+  const { bands } = instancesFor(gadget, maxLength);
   return fc
     .oneof(...bands.map(({ arbitrary, cost }) => ({ arbitrary, weight: weightOf(cost) })))
     .map(valuesOf);
