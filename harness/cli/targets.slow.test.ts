@@ -55,3 +55,18 @@ test.serial(
     t.is(box.files("corpus").length, 1);
   },
 );
+
+test.serial("a module's array must have the right length and the right key", async (t) => {
+  const box = sandbox(t);
+  const returning = (name, index) =>
+    box.write(
+      name,
+      `export const settings = "queries=sa length=1..1"; export const build = () => (${index});`,
+    );
+  t.like(await finding(t, box, "--module", returning("long.mjs", "{ sa: [1, 2] }")), {
+    message: "sa.length: expected 1, got 2",
+  });
+  t.like(await finding(t, sandbox(t), "--module", returning("upper.mjs", "{ SA: [1] }")), {
+    stderr: 'build() must return an object with the key "sa"\n',
+  });
+});
