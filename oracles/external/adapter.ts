@@ -2,7 +2,6 @@
 import { arityOf, type Operation } from "../oracle.ts";
 import type { Fraction } from "../fraction.ts";
 import { allocateText, type Text } from "../text.ts";
-import type { ArrayLengths } from "./session.ts";
 import type { DeclaredSettings, TargetSettings } from "./settings.ts";
 
 /** A function, or for a query of one argument the whole array, first element first. A measure may be its value. */
@@ -29,15 +28,12 @@ export function copyFor(symbols: ArrayLike<number>, settings: TargetSettings): T
 /** The index lacks a declared query. The stack would show only our own frames. */
 export class MissingAnswerer extends TypeError {}
 
-/** How long each whole array is. No query would reach an entry too many. */
-export function arrayLengthsOf(index: Index | undefined, { queries }: TargetSettings): ArrayLengths {
-  const lengths: ArrayLengths = {};
-  for (const query of queries) {
-    const answerer: unknown = index?.[query];
-    if (arityOf(query) === 1 && typeof answerer === "object" && answerer !== null && "length" in answerer)
-      lengths[query] = Number(answerer.length);
-  }
-  return lengths;
+/** The length of a query's whole array, if the index has one. No query would reach an entry too many. */
+export function arrayLengthOf(index: Index | undefined, operation: Operation): number | undefined {
+  const answerer: unknown = arityOf(operation) === 1 ? index?.[operation] : undefined;
+  return typeof answerer === "object" && answerer !== null && "length" in answerer
+    ? Number(answerer.length)
+    : undefined;
 }
 
 /** The index's answers, unchecked: whatever it gives is for the judge to see. */

@@ -1,13 +1,13 @@
 import type { Operation } from "../oracle.ts";
 import type { Text } from "../text.ts";
 import { callWithin } from "../timeout.ts";
-import { answersOf, arrayLengthsOf, copyFor, MissingAnswerer, type Adapter, type Index } from "./adapter.ts";
+import { answersOf, arrayLengthOf, copyFor, MissingAnswerer, type Adapter, type Index } from "./adapter.ts";
 import { excerpt, TargetFault, type ArrayLengths, type Session } from "./session.ts";
 import type { TargetSettings } from "./settings.ts";
 
 /** An adapter called on this thread. A loop in it is stopped, but its state is never reset and a crash is fatal. */
 export class FunctionSession implements Session {
-  arrayLengths: ArrayLengths = {};
+  readonly arrayLengths: ArrayLengths = {};
   private index: Index = {};
 
   constructor(
@@ -42,13 +42,14 @@ export class FunctionSession implements Session {
 
   async load(text: Text, timeoutMs: number): Promise<void> {
     this.index = await this.guard("build", timeoutMs, () => this.adapter.build(copyFor(text, this.settings)));
-    this.arrayLengths = await this.guard("build", timeoutMs, () => arrayLengthsOf(this.index, this.settings));
   }
 
   async ask(operation: Operation, args: readonly number[], timeoutMs: number): Promise<number[]> {
-    const answers = await this.guard(operation, timeoutMs, () =>
-      answersOf(this.index, operation, args, this.settings.base),
-    );
+    const answers = await this.guard(operation, timeoutMs, () => {
+      // Read here, since a timed call of its own would start one more thread for each text.
+      this.arrayLengths[operation] = arrayLengthOf(this.index, operation);
+      return answersOf(this.index, operation, args, this.settings.base);
+    });
     const bad = answers.findIndex((answer) => typeof answer !== "bigint" && !Number.isInteger(answer));
     if (bad >= 0)
       throw new TargetFault(

@@ -1,7 +1,7 @@
 // The target's side of the protocol.
 import { createInterface } from "node:readline";
 import { arityOf } from "../oracle.ts";
-import { answersOf, arrayLengthsOf, copyFor, type Adapter, type Index } from "./adapter.ts";
+import { answersOf, arrayLengthOf, copyFor, type Adapter, type Index } from "./adapter.ts";
 import { excerpt } from "./session.ts";
 import { completeSettings, formatSettings, PROTOCOL_VERSION, type TargetSettings } from "./settings.ts";
 
@@ -44,8 +44,12 @@ export async function serveAdapter(
     if (operation === undefined) {
       checkSymbols(count, args, settings);
       loaded = { index: await adapter.build(copyFor(args, settings)) };
-      const lengths = Object.entries(arrayLengthsOf(loaded.index, settings));
-      return ["ok", ...lengths.map((entry) => entry.join("="))].join(" ");
+      const { index } = loaded;
+      const lengths = settings.queries.flatMap((query) => {
+        const length = arrayLengthOf(index, query);
+        return length === undefined ? [] : [`${query}=${length}`];
+      });
+      return ["ok", ...lengths].join(" ");
     }
     if (loaded === undefined) throw new RangeError("there is no text yet");
     const wanted = count * arityOf(operation);

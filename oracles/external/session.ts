@@ -7,7 +7,7 @@ export type ArrayLengths = Partial<Record<Operation, number>>;
 /** A live outside implementation. It speaks its own conventions, and keeps whatever state it likes. */
 export interface Session {
   load(text: Text, timeoutMs: number): Promise<void>;
-  /** For the text last loaded. */
+  /** A query's entry is for the text last loaded, once that query has been asked. */
   readonly arrayLengths: ArrayLengths;
   /** `args` holds the arguments of the queries one after another. A measure has none, and δ two answers. */
   ask(operation: Operation, args: readonly number[], timeoutMs: number): Promise<number[]>;
