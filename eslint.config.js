@@ -42,7 +42,7 @@ export default defineConfig(
   ),
   forbid(
     ["harness/engine/**"],
-    "/(gadgets|cli)/|/oracles/(?!timeout\\.ts$)|/properties/(?!contract\\.ts$|random\\.ts$)",
+    "/(gadgets|cli)/|/oracles/(?!timeout\\.ts$)|/properties/(?!toolkit/(contract|random)\\.ts$)",
     "The engine knows nothing about strings: it is handed a catalogue.",
     TESTS,
   ),

@@ -7,13 +7,13 @@ import { formatSettings, type TargetSettings } from "../oracles/external/setting
 import { ORACLE_KINDS } from "../oracles/kinds.ts";
 import type { Text } from "../oracles/text.ts";
 import { paperProperties } from "../properties/catalogue.ts";
-import type { Catalogue, Property, Variant } from "../properties/contract.ts";
-import { standardKit } from "../properties/kit.ts";
-import { LONG_SWEEP } from "../properties/sweeps.ts";
+import type { Catalogue, Property, Variant } from "../properties/toolkit/contract.ts";
+import { standardKit } from "../properties/toolkit/kit.ts";
+import { LONG_SWEEP } from "../properties/structures/sweeps.ts";
 import { targetProperties } from "../properties/target/properties.ts";
 import { Subject } from "../properties/target/subject.ts";
 import { UsageError } from "./errors.ts";
-import { VERSIONS } from "./engine/record.ts";
+import { VERSIONS } from "./engine/records/record.ts";
 
 export const CATALOGUE_MODULE = import.meta.url;
 

@@ -3,10 +3,10 @@ import { FunctionSession } from "../oracles/external/function-session.ts";
 import { completeSettings } from "../oracles/external/settings.ts";
 import { targetProperties } from "../properties/target/properties.ts";
 import { Subject } from "../properties/target/subject.ts";
-import { CountedPlan, fuzzQuota } from "./engine/counted-plan.ts";
+import { CountedPlan, fuzzQuota } from "./engine/planning/counted-plan.ts";
 import { runInProcess } from "./engine/in-process.ts";
-import { WHOLE } from "./engine/plan.ts";
-import type { Counterexample, PropertyRecord } from "./engine/record.ts";
+import { WHOLE } from "./engine/planning/plan.ts";
+import type { Counterexample, PropertyRecord } from "./engine/records/record.ts";
 import { failureFacts } from "./report/describe.ts";
 import { columns, printable } from "./report/text.ts";
 

@@ -2,8 +2,8 @@
 export { checkImplementation, ImplementationFailure, type CheckOptions } from "./check-implementation.ts";
 export { inspectText, type Inspection, type InspectOptions } from "./inspect.ts";
 export { instanceArbitrary, textArbitrary } from "../properties/generators/arbitraries.ts";
-export { CLAIMS, type Claim } from "../properties/claims.ts";
-export type { Counterexample, PropertyRecord, RunRecord } from "./engine/record.ts";
+export { CLAIMS, type Claim } from "../properties/paper/claims.ts";
+export type { Counterexample, PropertyRecord, RunRecord } from "./engine/records/record.ts";
 
 export { encode, type Gadget, type TextReduction } from "../gadgets/gadget.ts";
 export { GADGETS, TEXT_REDUCTIONS, type GadgetName, type TextReductionName } from "../gadgets/index.ts";

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import test from "ava";
 import { textOf } from "../oracles/text.ts";
 import { paperProperties } from "./catalogue.ts";
-import { CLAIMS } from "./claims.ts";
+import { CLAIMS } from "./paper/claims.ts";
 import { firstFailure, someInputs } from "./fixtures/run.ts";
-import { standardKit } from "./kit.ts";
+import { standardKit } from "./toolkit/kit.ts";
 
 const properties = paperProperties({ kit: standardKit() });
 const isSweep = ({ id }) => id.startsWith("sweep/");

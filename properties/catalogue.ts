@@ -1,5 +1,5 @@
-import type { Property } from "./contract.ts";
-import type { Definition, Setting } from "./define.ts";
+import type { Property } from "./toolkit/contract.ts";
+import type { Definition, Setting } from "./toolkit/define.ts";
 import { gadgetErrata } from "./errata/gadgets.ts";
 import { grammarErrata } from "./errata/grammars.ts";
 import { preliminaryErrata } from "./errata/preliminaries.ts";
@@ -19,7 +19,7 @@ import { suffixArrayDefinitions } from "./paper/suffix-arrays.ts";
 import { grammarProperties } from "./structures/grammars.ts";
 import { oracleProperties } from "./structures/oracles.ts";
 import { partProperties } from "./structures/parts.ts";
-import { sweeps } from "./sweeps.ts";
+import { sweeps } from "./structures/sweeps.ts";
 
 const DEFINITIONS: readonly Definition[] = [
   ...examples,

@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
-import { donorsAmong } from "../engine/corpus.ts";
-import { CountedPlan, fuzzQuota } from "../engine/counted-plan.ts";
-import { WHOLE, type Shard } from "../engine/plan.ts";
-import { TimedPlan } from "../engine/timed-plan.ts";
+import { donorsAmong } from "../engine/findings/corpus.ts";
+import { CountedPlan, fuzzQuota } from "../engine/planning/counted-plan.ts";
+import { WHOLE, type Shard } from "../engine/planning/plan.ts";
+import { TimedPlan } from "../engine/planning/timed-plan.ts";
 import { UsageError } from "../errors.ts";
 import { QueueExecutor } from "../queue/coordinator.ts";
 import type { RunOptions } from "./options.ts";

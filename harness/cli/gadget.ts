@@ -8,7 +8,7 @@ import type { Text } from "../../oracles/text.ts";
 import { drawInstance } from "../../properties/generators/instances.ts";
 import { uniform } from "../../properties/generators/words.ts";
 import { tablesFor } from "../../properties/paper/reductions.ts";
-import { Rng } from "../../properties/random.ts";
+import { Rng } from "../../properties/toolkit/random.ts";
 import { UsageError } from "../errors.ts";
 import { EXIT, print, printJson, tell } from "./output.ts";
 

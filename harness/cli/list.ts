@@ -1,5 +1,5 @@
-import { CLAIMS } from "../../properties/claims.ts";
-import type { Property } from "../../properties/contract.ts";
+import { CLAIMS } from "../../properties/paper/claims.ts";
+import type { Property } from "../../properties/toolkit/contract.ts";
 import { openCatalogue } from "../catalogue.ts";
 import { describeAssumptions } from "../report/ledger.ts";
 import { EXIT, print, printJson } from "./output.ts";

@@ -2,7 +2,7 @@
 import { availableParallelism } from "node:os";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { ORACLE_KINDS, type OracleKind } from "../../oracles/kinds.ts";
-import type { Shard } from "../engine/plan.ts";
+import type { Shard } from "../engine/planning/plan.ts";
 
 const UNIT_MS: Partial<Record<string, number>> = {
   ms: 1,

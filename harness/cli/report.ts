@@ -1,4 +1,4 @@
-import { mergeRecords } from "../engine/merge.ts";
+import { mergeRecords } from "../engine/records/merge.ts";
 import { readRecords } from "../report/files.ts";
 import { tell } from "./output.ts";
 import { exitStatusOf, publish } from "./run.ts";

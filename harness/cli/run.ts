@@ -1,11 +1,11 @@
 // What verify, fuzz and replay have in common: run a campaign, survive its interruption, and tell of it.
 import { randomBytes } from "node:crypto";
 import { formatSettings } from "../../oracles/external/settings.ts";
-import type { Property } from "../../properties/contract.ts";
+import type { Property } from "../../properties/toolkit/contract.ts";
 import { Campaign, type CampaignOptions } from "../engine/campaign.ts";
-import { RECORD_FORMAT, VERSIONS, type PropertyRecord, type RunRecord } from "../engine/record.ts";
+import { RECORD_FORMAT, VERSIONS, type PropertyRecord, type RunRecord } from "../engine/records/record.ts";
 import { Abandoned } from "../engine/tasks.ts";
-import { countByStatus, totalStats, withClassCheck } from "../engine/verdict.ts";
+import { countByStatus, totalStats, withClassCheck } from "../engine/records/verdict.ts";
 import { causeOf, messageOf } from "../errors.ts";
 import { loadPageRenderer, saveRecord, writeReports } from "../report/files.ts";
 import { formatCounterexample, formatRun } from "../report/terminal.ts";

@@ -1,8 +1,8 @@
 // Which corpus entries a run replays.
 import { join, resolve } from "node:path";
-import type { Property, Variant } from "../../properties/contract.ts";
-import { contentHash, readCorpus, type StoredEntry } from "../engine/corpus.ts";
-import type { Catalogues } from "../engine/runner.ts";
+import type { Property, Variant } from "../../properties/toolkit/contract.ts";
+import { contentHash, readCorpus, type StoredEntry } from "../engine/findings/corpus.ts";
+import type { Catalogues } from "../engine/workers/runner.ts";
 import { messageOf } from "../errors.ts";
 import { PACKAGE_ROOT } from "../installation.ts";
 

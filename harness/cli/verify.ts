@@ -1,6 +1,6 @@
 import { ORACLES } from "../../oracles/kinds.ts";
-import { CountedPlan, verifyQuota } from "../engine/counted-plan.ts";
-import { WHOLE } from "../engine/plan.ts";
+import { CountedPlan, verifyQuota } from "../engine/planning/counted-plan.ts";
+import { WHOLE } from "../engine/planning/plan.ts";
 import { UsageError } from "../errors.ts";
 import { readText } from "../files/read-text.ts";
 import type { RunOptions } from "./options.ts";

@@ -1,14 +1,14 @@
 import test from "ava";
 import { essence, readJson, sandbox } from "../fixtures/cli.ts";
 import { Campaign } from "./campaign.ts";
-import { CLIMB, ENUMERATION } from "./cases.ts";
-import { CountedPlan, fuzzQuota } from "./counted-plan.ts";
-import { LocalExecutor } from "./executor.ts";
+import { CLIMB, ENUMERATION } from "./planning/cases.ts";
+import { CountedPlan, fuzzQuota } from "./planning/counted-plan.ts";
+import { LocalExecutor } from "./workers/executor.ts";
 import { openCatalogue } from "./fixtures/catalogue.ts";
-import { IsolatedRunner } from "./isolated-runner.ts";
-import { WHOLE } from "./plan.ts";
-import { Catalogues, InlineRunner } from "./runner.ts";
-import { withClassCheck } from "./verdict.ts";
+import { IsolatedRunner } from "./workers/isolated-runner.ts";
+import { WHOLE } from "./planning/plan.ts";
+import { Catalogues, InlineRunner } from "./workers/runner.ts";
+import { withClassCheck } from "./records/verdict.ts";
 
 const only = (wanted, count) => (_property, streams) =>
   streams.map(({ stream }) => (stream === wanted ? count : 0));

@@ -1,13 +1,13 @@
 // One run: corpus entries first, then the plan's batches, with shrinking ahead of further search.
-import type { Property } from "../../properties/contract.ts";
-import { caseNumberAt, compareCases, BORROWED } from "./cases.ts";
-import type { StoredEntry } from "./corpus.ts";
-import { Findings, type Covering, type Finding, type FindingContext } from "./findings.ts";
-import type { Batch, Plan } from "./plan.ts";
-import type { Counterexample, PropertyRecord } from "./record.ts";
-import { addStats, emptyStats, type Stats } from "./stats.ts";
+import type { Property } from "../../properties/toolkit/contract.ts";
+import { caseNumberAt, compareCases, BORROWED } from "./planning/cases.ts";
+import type { StoredEntry } from "./findings/corpus.ts";
+import { Findings, type Covering, type Finding, type FindingContext } from "./findings/findings.ts";
+import type { Batch, Plan } from "./planning/plan.ts";
+import type { Counterexample, PropertyRecord } from "./records/record.ts";
+import { addStats, emptyStats, type Stats } from "./records/stats.ts";
 import { Withdrawn, type Donor, type Executor, type SearchTask } from "./tasks.ts";
-import { judge, type Verdict } from "./verdict.ts";
+import { judge, type Verdict } from "./records/verdict.ts";
 
 export interface CampaignOptions extends FindingContext {
   readonly properties: readonly Property[];

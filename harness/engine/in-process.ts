@@ -1,9 +1,9 @@
-import type { Property } from "../../properties/contract.ts";
+import type { Property } from "../../properties/toolkit/contract.ts";
 import { Campaign } from "./campaign.ts";
-import { LocalExecutor } from "./executor.ts";
-import type { Plan } from "./plan.ts";
-import type { PropertyRecord } from "./record.ts";
-import { Catalogues, InlineRunner } from "./runner.ts";
+import { LocalExecutor } from "./workers/executor.ts";
+import type { Plan } from "./planning/plan.ts";
+import type { PropertyRecord } from "./records/record.ts";
+import { Catalogues, InlineRunner } from "./workers/runner.ts";
 
 /** Runs a plan on this thread until its first shrunk finding, with no corpus and no files. */
 export async function runInProcess(

@@ -1,7 +1,7 @@
 // The units of work. They are plain, validated data, so a local worker and a queue take the same ones.
 import { z } from "zod";
-import { FAILURE_KINDS } from "../../properties/contract.ts";
-import { statsSchema } from "./stats.ts";
+import { FAILURE_KINDS } from "../../properties/toolkit/contract.ts";
+import { statsSchema } from "./records/stats.ts";
 
 const count = z.int().min(0);
 

@@ -1,7 +1,7 @@
 // Takes tasks from BullMQ and does them with the same executor as a local run.
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { LocalExecutor } from "../engine/executor.ts";
+import type { LocalExecutor } from "../engine/workers/executor.ts";
 import { Abandoned } from "../engine/tasks.ts";
 import { messageOf, UsageError } from "../errors.ts";
 import { envelopeSchema, jobSchema, type Outcome } from "./messages.ts";

@@ -1,4 +1,4 @@
-import type { RunRecord } from "../engine/record.ts";
+import type { RunRecord } from "../engine/records/record.ts";
 import { printable } from "./text.ts";
 
 /** A spreadsheet runs a cell that starts like a formula, quoted or not, unless an apostrophe comes first. */

@@ -1,7 +1,7 @@
 // The words in which every format tells of inputs, evidence and failures.
 import { runLengthEncoding } from "../../oracles/naive/strings.ts";
-import type { Counterexample, PropertyRecord, RunRecord } from "../engine/record.ts";
-import { countByStatus, isExhausted, totalStats } from "../engine/verdict.ts";
+import type { Counterexample, PropertyRecord, RunRecord } from "../engine/records/record.ts";
+import { countByStatus, isExhausted, totalStats } from "../engine/records/verdict.ts";
 import { commandLine, formatCount, formatDuration, plural, printable, printableLines } from "./text.ts";
 
 const LONGEST_SHOWN = 240;

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import writeFileAtomic from "write-file-atomic";
-import { RECORD_FORMAT, recordSchema, type RunRecord } from "../engine/record.ts";
+import { RECORD_FORMAT, recordSchema, type RunRecord } from "../engine/records/record.ts";
 import { UsageError } from "../errors.ts";
 import { formatJson, readVersioned } from "../files/json-file.ts";
 import { formatCsv } from "./csv.ts";

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type { Builder } from "junit-report-builder";
-import type { RunRecord } from "../engine/record.ts";
+import type { RunRecord } from "../engine/records/record.ts";
 import { describeEvidence } from "./describe.ts";
 import { formatCounterexample } from "./terminal.ts";
 import { printable } from "./text.ts";

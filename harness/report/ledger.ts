@@ -1,6 +1,6 @@
 // A run's properties, arranged by the claims of the paper.
-import { CLAIMS, type Claim } from "../../properties/claims.ts";
-import type { PropertyRecord, RunRecord } from "../engine/record.ts";
+import { CLAIMS, type Claim } from "../../properties/paper/claims.ts";
+import type { PropertyRecord, RunRecord } from "../engine/records/record.ts";
 import { formatCount, plural } from "./text.ts";
 
 /** `corrected`: some statement in it is refuted as printed. `partial`: some of its properties were skipped. */

@@ -1,4 +1,4 @@
-import type { RunRecord } from "../engine/record.ts";
+import type { RunRecord } from "../engine/records/record.ts";
 import { describeEvidence, describeInput, describeTotals, headline, outlookOf } from "./describe.ts";
 import { errataOf, placeInPaper } from "./ledger.ts";
 import { failureLines } from "./terminal.ts";

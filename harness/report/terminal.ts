@@ -1,4 +1,4 @@
-import type { Counterexample, PropertyRecord, RunRecord } from "../engine/record.ts";
+import type { Counterexample, PropertyRecord, RunRecord } from "../engine/records/record.ts";
 import { describeEvidence, describeRefutation, describeTotals, failureFacts, headline } from "./describe.ts";
 import { describeAssumptions, describeClaimEvidence, errataOf, ledgerOf, placeInPaper } from "./ledger.ts";
 import { columns, plural, printable } from "./text.ts";

@@ -3,9 +3,9 @@ import { bitWidth, ebin, gapsOf, ones, onesThenZero, zeros, zerosThenOne } from 
 import { countRuns } from "../../oracles/linear/measures.ts";
 import { positionsAtLeast } from "../../oracles/naive/integers.ts";
 import { textOf } from "../../oracles/text.ts";
-import { gadgetProperty, type Definition } from "../define.ts";
-import { atMost, same, sameList } from "../expect.ts";
-import { referenceSearch } from "../kit.ts";
+import { gadgetProperty, type Definition } from "../toolkit/define.ts";
+import { atMost, same, sameList } from "../toolkit/expect.ts";
+import { referenceSearch } from "../toolkit/kit.ts";
 import { blockOccurrence, tailOccurrence } from "../paper/proofs/permutation-gadgets.ts";
 import { firstAtLeast } from "../paper/proofs/run-gadgets.ts";
 import { expectPrefix, interval, PROOF_MAX_LENGTH } from "../paper/proofs/steps.ts";

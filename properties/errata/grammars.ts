@@ -1,8 +1,8 @@
 // Statements of appendix B that are false as printed. Each check transcribes the printed form.
 import { grammarHeight, grammarOf } from "../../oracles/compressed/grammar/grammar.ts";
 import { prefixSums } from "../../oracles/naive/integers.ts";
-import { textProperty, type Definition } from "../define.ts";
-import { atMost, same } from "../expect.ts";
+import { textProperty, type Definition } from "../toolkit/define.ts";
+import { atMost, same } from "../toolkit/expect.ts";
 import { childrenOf, forSomeLengths, pathTo, suffixByProof } from "../paper/proofs/grammar-sums.ts";
 import { differencedLcp, grammarProperty } from "../structures/grammars.ts";
 import { SHORT } from "./short.ts";

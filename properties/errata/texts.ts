@@ -2,8 +2,8 @@
 import { invertedText } from "../../gadgets/invert-phi.ts";
 import { formatFraction, plusInteger } from "../../oracles/fraction.ts";
 import { maxSymbolOf } from "../../oracles/text.ts";
-import { textProperty, type Definition } from "../define.ts";
-import { atMost, same } from "../expect.ts";
+import { textProperty, type Definition } from "../toolkit/define.ts";
+import { atMost, same } from "../toolkit/expect.ts";
 import { interval } from "../paper/proofs/steps.ts";
 import { SHORT } from "./short.ts";
 

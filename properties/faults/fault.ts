@@ -4,7 +4,7 @@ import { PlainArrays } from "../../oracles/linear/arrays.ts";
 import { LinearOracle } from "../../oracles/linear/oracle.ts";
 import { OPERATIONS, type Oracle } from "../../oracles/oracle.ts";
 import type { Text } from "../../oracles/text.ts";
-import type { Kit } from "../kit.ts";
+import type { Kit } from "../toolkit/kit.ts";
 
 export interface Fault {
   readonly id: string;

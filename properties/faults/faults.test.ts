@@ -1,7 +1,7 @@
 import test from "ava";
 import { paperProperties } from "../catalogue.ts";
 import { firstFailure, someInputs } from "../fixtures/run.ts";
-import { standardKit } from "../kit.ts";
+import { standardKit } from "../toolkit/kit.ts";
 import { FAULTS, propertyWithFault } from "./index.ts";
 
 /** These take seconds each. `npm run faults` hunts them. */

@@ -1,6 +1,6 @@
 import { paperProperties } from "../catalogue.ts";
-import type { Property } from "../contract.ts";
-import { standardKit } from "../kit.ts";
+import type { Property } from "../toolkit/contract.ts";
+import { standardKit } from "../toolkit/kit.ts";
 import { arrayFaults } from "./arrays.ts";
 import type { Fault } from "./fault.ts";
 import { measureFaults } from "./measures.ts";

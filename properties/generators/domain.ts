@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import type { z } from "zod";
-import type { Domain, Enumeration, InputClass } from "../contract.ts";
+import type { Domain, Enumeration, InputClass } from "../toolkit/contract.ts";
 import {
   classesOf,
   Shrinkable,

@@ -2,7 +2,7 @@
 import { encode, largestInstanceSize } from "../../gadgets/gadget.ts";
 import { GADGET_NAMES, GADGETS, type GadgetName } from "../../gadgets/index.ts";
 import { invertedText } from "../../gadgets/invert-phi.ts";
-import type { Rng } from "../random.ts";
+import type { Rng } from "../toolkit/random.ts";
 import { drawInstance } from "./instances.ts";
 import {
   cycled,

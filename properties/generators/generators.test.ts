@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { GADGETS } from "../../gadgets/index.ts";
 import { linearOracle } from "../../oracles/linear/oracle.ts";
 import { alphabetOf, textOf } from "../../oracles/text.ts";
-import { generate, Rng } from "../random.ts";
+import { generate, Rng } from "../toolkit/random.ts";
 import { instanceArbitrary, textArbitrary } from "./arbitraries.ts";
 import { grammars } from "./grammars.ts";
 import { instancesFor } from "./instances.ts";

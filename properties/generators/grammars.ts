@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { z } from "zod";
 import type { GrammarSymbol } from "../../oracles/compressed/grammar/grammar.ts";
-import type { Domain } from "../contract.ts";
-import { Rng, seeds } from "../random.ts";
+import type { Domain } from "../toolkit/contract.ts";
+import { Rng, seeds } from "../toolkit/random.ts";
 import {
   blocksToCut,
   listed,

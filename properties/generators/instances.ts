@@ -3,8 +3,8 @@ import fc from "fast-check";
 import { z } from "zod";
 import { largestInstanceSize, longestText, type Gadget } from "../../gadgets/gadget.ts";
 import { instanceFault, longestInstance, type InstanceKind } from "../../gadgets/instances.ts";
-import type { Domain, InputClass } from "../contract.ts";
-import { Rng, seeds } from "../random.ts";
+import type { Domain, InputClass } from "../toolkit/contract.ts";
+import { Rng, seeds } from "../toolkit/random.ts";
 import {
   blocksToCut,
   listed,

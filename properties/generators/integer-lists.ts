@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { z } from "zod";
 import { MAX_KEY } from "../../oracles/compressed/parts/bits.ts";
-import type { Domain, Enumeration } from "../contract.ts";
-import { Rng, seeds } from "../random.ts";
+import type { Domain, Enumeration } from "../toolkit/contract.ts";
+import { Rng, seeds } from "../toolkit/random.ts";
 import {
   blocksToCut,
   lowerValues,

@@ -1,6 +1,6 @@
 // Turns a word's abstract symbols into the symbols that an implementation sees.
 import { allocateText, maxSymbolOf, type Text } from "../../oracles/text.ts";
-import type { Rng } from "../random.ts";
+import type { Rng } from "../toolkit/random.ts";
 import type { Word } from "./words.ts";
 
 export type Range = readonly [low: number, high: number];

@@ -1,7 +1,7 @@
 // Which queries to ask about a text: all of them where that is cheap, and otherwise the risky ones. The
 // choice depends on the text alone, so a shrunk text gets its queries afresh and a saved one replays.
 import { arityOf, type ArrayQuery, type Oracle, type Query } from "../../oracles/oracle.ts";
-import { Rng } from "../random.ts";
+import { Rng } from "../toolkit/random.ts";
 import { edgeSizes } from "./domain.ts";
 
 function everyPosition(n: number): number[] {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { InputClass } from "../contract.ts";
+import type { InputClass } from "../toolkit/contract.ts";
 
 /** A generated input, and the classes that its recipe puts it in. */
 export interface Drawn<Input> {

@@ -1,6 +1,6 @@
 // Ways to simplify a text. Shorter comes first, then fewer distinct symbols, then lower ones.
 import { alphabetOf, concatTexts, MAX_SYMBOL, type Text } from "../../oracles/text.ts";
-import { Rng } from "../random.ts";
+import { Rng } from "../toolkit/random.ts";
 import { blocksToCut, edgeSizes, lowerValues, shortlex } from "./domain.ts";
 import { FAMILIES } from "./families.ts";
 import { painted } from "./palette.ts";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { z } from "zod";
 import { MAX_SYMBOL, maxSymbolOf, rankText, textOf, type Text } from "../../oracles/text.ts";
-import type { Domain, Enumeration, InputClass } from "../contract.ts";
-import { Rng, seeds } from "../random.ts";
+import type { Domain, Enumeration, InputClass } from "../toolkit/contract.ts";
+import { Rng, seeds } from "../toolkit/random.ts";
 import { makeDomain, sizeRanges, sizesIn, type SizeRange } from "./domain.ts";
 import { anyPureWord, edited, FAMILIES, spliced } from "./families.ts";
 import { paintAtRandom, painted, type Range } from "./palette.ts";

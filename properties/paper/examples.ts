@@ -3,9 +3,9 @@ import { formatFraction } from "../../oracles/fraction.ts";
 import { runLengthEncoding } from "../../oracles/naive/strings.ts";
 import { arrayOf, type ArrayQuery } from "../../oracles/oracle.ts";
 import { textOf } from "../../oracles/text.ts";
-import { exampleProperty, type Definition } from "../define.ts";
-import { same, sameList } from "../expect.ts";
-import type { Kit } from "../kit.ts";
+import { exampleProperty, type Definition } from "../toolkit/define.ts";
+import { same, sameList } from "../toolkit/expect.ts";
+import type { Kit } from "../toolkit/kit.ts";
 
 const WORD = "bbabaababababaababa";
 export const EXAMPLE = textOf(WORD);

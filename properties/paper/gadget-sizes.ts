@@ -4,9 +4,9 @@ import { GADGET_NAMES, type GadgetName } from "../../gadgets/index.ts";
 import { toNumber } from "../../oracles/fraction.ts";
 import { countRuns } from "../../oracles/linear/measures.ts";
 import { maxSymbolOf } from "../../oracles/text.ts";
-import { rlbwtBound, simpleLzBound } from "../bounds.ts";
-import { gadgetProperty, textProperty, type Definition } from "../define.ts";
-import { atMost, same, withinBound } from "../expect.ts";
+import { rlbwtBound, simpleLzBound } from "./bounds.ts";
+import { gadgetProperty, textProperty, type Definition } from "../toolkit/define.ts";
+import { atMost, same, withinBound } from "../toolkit/expect.ts";
 import { GADGET_CLAIMS } from "./reductions.ts";
 
 export interface GadgetSize {

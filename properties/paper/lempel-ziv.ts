@@ -2,8 +2,8 @@
 import { countRuns } from "../../oracles/linear/measures.ts";
 import { lce, occ } from "../../oracles/naive/strings.ts";
 import type { Text } from "../../oracles/text.ts";
-import { textProperty, type Definition } from "../define.ts";
-import { same, sameList, withinBound } from "../expect.ts";
+import { textProperty, type Definition } from "../toolkit/define.ts";
+import { same, sameList, withinBound } from "../toolkit/expect.ts";
 
 /** The fewest phrases of any LZ77-like factorization, by trying every phrase from every start. */
 function fewestPhrases(text: Text): number {

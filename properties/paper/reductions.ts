@@ -16,9 +16,9 @@ import {
   type Definition,
   type GadgetCase,
   type TextHeading,
-} from "../define.ts";
-import { same } from "../expect.ts";
-import { referenceOracle, referenceSearch } from "../kit.ts";
+} from "../toolkit/define.ts";
+import { same } from "../toolkit/expect.ts";
+import { referenceOracle, referenceSearch } from "../toolkit/kit.ts";
 
 /** Lets through only the queries that the reduction names, and counts them. */
 class RestrictedOracle extends ForwardingOracle {

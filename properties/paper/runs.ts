@@ -1,8 +1,8 @@
 // The two lemmas of section 5.4.3 on texts whose last symbol is unique.
 import { alphabetOf, rankText, textOf, type Text } from "../../oracles/text.ts";
 import type { Oracle } from "../../oracles/oracle.ts";
-import { textProperty, type Definition } from "../define.ts";
-import { same } from "../expect.ts";
+import { textProperty, type Definition } from "../toolkit/define.ts";
+import { same } from "../toolkit/expect.ts";
 
 /** The text with a new last symbol that is the smallest, one in the middle, and the largest. */
 function withUniqueEnds(text: Text): Text[] {

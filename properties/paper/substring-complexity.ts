@@ -1,10 +1,10 @@
 // Section 2.4.4, and the lemmas on δ of sections 4.4.2 and 5.6.2.
 import { formatFraction, plusInteger, toNumber } from "../../oracles/fraction.ts";
 import { alphabetOf, concatTexts, rankText, textOf, withSentinel, type Text } from "../../oracles/text.ts";
-import { lzBound, rlbwtBound, SENTINEL_RUNS, simpleLzBound } from "../bounds.ts";
-import { textProperty, type Definition } from "../define.ts";
-import { atMost, same, withinBound } from "../expect.ts";
-import { Rng } from "../random.ts";
+import { lzBound, rlbwtBound, SENTINEL_RUNS, simpleLzBound } from "./bounds.ts";
+import { textProperty, type Definition } from "../toolkit/define.ts";
+import { atMost, same, withinBound } from "../toolkit/expect.ts";
+import { Rng } from "../toolkit/random.ts";
 
 const LONGEST_IMAGE = 5;
 

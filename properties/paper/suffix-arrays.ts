@@ -3,9 +3,9 @@
 import { lce, occ, rangeBeg, rangeEnd } from "../../oracles/naive/strings.ts";
 import { arrayOf } from "../../oracles/oracle.ts";
 import { textOf, type Text } from "../../oracles/text.ts";
-import { textProperty, type Definition } from "../define.ts";
-import { same, sameList } from "../expect.ts";
-import { Rng } from "../random.ts";
+import { textProperty, type Definition } from "../toolkit/define.ts";
+import { same, sameList } from "../toolkit/expect.ts";
+import { Rng } from "../toolkit/random.ts";
 
 const QUADRATIC = 1200;
 

@@ -3,10 +3,10 @@ import { bytesOf, withProbeCounter } from "../../oracles/compressed/footprint.ts
 import type { CompressedParts } from "../../oracles/compressed/oracle.ts";
 import { structuresFor } from "../../oracles/compressed/structures.ts";
 import { arityOf, ask, type Oracle, type Query } from "../../oracles/oracle.ts";
-import { same } from "../expect.ts";
+import { same } from "../toolkit/expect.ts";
 import { edgeSizes } from "../generators/domain.ts";
 import { describeQuery, questionsFor } from "../generators/questions.ts";
-import type { Kit } from "../kit.ts";
+import type { Kit } from "../toolkit/kit.ts";
 
 /** A counted probe is a hundred times slower than a plain one, so the worst case is sought in a sample. */
 export function probeQuestions(query: Query, reference: Oracle): number[] {

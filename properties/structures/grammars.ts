@@ -13,13 +13,13 @@ import type { SumIndex } from "../../oracles/compressed/grammar/sum-index.ts";
 import type { Sums } from "../../oracles/compressed/grammar/sum-queries.ts";
 import { prefixSums } from "../../oracles/naive/integers.ts";
 import { arrayOf, type Oracle } from "../../oracles/oracle.ts";
-import { PART_BOUNDS, slpHeightBound, slpSizeBound } from "../bounds.ts";
-import type { Observer } from "../contract.ts";
-import { property, sharedDomain, textProperty, type Definition, type Heading } from "../define.ts";
-import { atMost, same, sameList, withinBound } from "../expect.ts";
+import { PART_BOUNDS, slpHeightBound, slpSizeBound } from "../paper/bounds.ts";
+import type { Observer } from "../toolkit/contract.ts";
+import { property, sharedDomain, textProperty, type Definition, type Heading } from "../toolkit/define.ts";
+import { atMost, same, sameList, withinBound } from "../toolkit/expect.ts";
 import { expandAll, grammars, type GrammarInput } from "../generators/grammars.ts";
 import { rangesToAsk } from "../generators/questions.ts";
-import { referenceOracle, type Kit } from "../kit.ts";
+import { referenceOracle, type Kit } from "../toolkit/kit.ts";
 import { mostProbes, wordsOf } from "./cost.ts";
 import { STRUCTURE_MAX_LENGTH } from "./oracles.ts";
 

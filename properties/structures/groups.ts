@@ -1,4 +1,4 @@
-import type { BoundedQuery } from "../bounds.ts";
+import type { BoundedQuery } from "../paper/bounds.ts";
 
 export interface StructureGroup {
   readonly name: string;

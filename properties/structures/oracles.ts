@@ -5,11 +5,11 @@ import { linearOracle } from "../../oracles/linear/oracle.ts";
 import { naiveOracle } from "../../oracles/naive/oracle.ts";
 import { MEASURES, OPERATIONS, type Operation } from "../../oracles/oracle.ts";
 import type { Text } from "../../oracles/text.ts";
-import { expectAgreement, tallyShape } from "../agreement.ts";
-import { STRUCTURE_BOUNDS, wordsInTermsOfDelta } from "../bounds.ts";
-import { textProperty, type Definition } from "../define.ts";
-import { withinBound } from "../expect.ts";
-import { referenceOracle, type Kit } from "../kit.ts";
+import { expectAgreement, tallyShape } from "../toolkit/agreement.ts";
+import { STRUCTURE_BOUNDS, wordsInTermsOfDelta } from "../paper/bounds.ts";
+import { textProperty, type Definition } from "../toolkit/define.ts";
+import { withinBound } from "../toolkit/expect.ts";
+import { referenceOracle, type Kit } from "../toolkit/kit.ts";
 import { probesFor, wordsFor } from "./cost.ts";
 import { STRUCTURE_GROUPS } from "./groups.ts";
 

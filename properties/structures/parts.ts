@@ -2,12 +2,12 @@
 import { MAX_KEY } from "../../oracles/compressed/parts/bits.ts";
 import { BlockedRangeMinimum } from "../../oracles/linear/range-minimum.ts";
 import { rangeMinimum } from "../../oracles/naive/integers.ts";
-import { PART_BOUNDS } from "../bounds.ts";
-import { property, sharedDomain, type Definition } from "../define.ts";
-import { same, withinBound } from "../expect.ts";
+import { PART_BOUNDS } from "../paper/bounds.ts";
+import { property, sharedDomain, type Definition } from "../toolkit/define.ts";
+import { same, withinBound } from "../toolkit/expect.ts";
 import { integerArrays, keyLists } from "../generators/integer-lists.ts";
 import { rangesToAsk } from "../generators/questions.ts";
-import { Rng } from "../random.ts";
+import { Rng } from "../toolkit/random.ts";
 import { mostProbes, wordsOf } from "./cost.ts";
 
 const COUNTED_QUERIES = 48;

@@ -5,9 +5,9 @@ import type { TargetSettings } from "../../oracles/external/settings.ts";
 import { formatFraction, fraction } from "../../oracles/fraction.ts";
 import { arityOf, isMeasure, type Measure, type Oracle } from "../../oracles/oracle.ts";
 import type { Text } from "../../oracles/text.ts";
-import { same } from "../expect.ts";
+import { same } from "../toolkit/expect.ts";
 import { describeQuery, questionsFor } from "../generators/questions.ts";
-import { referenceOracle } from "../kit.ts";
+import { referenceOracle } from "../toolkit/kit.ts";
 
 /** A plain target scans for LCE and RMQ, so a long text gets fewer of those. */
 const budgetFor = (n: number): { positions: number; pairs: number } => ({

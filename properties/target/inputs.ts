@@ -1,7 +1,7 @@
 // Inputs for a target: a text, and for a fault that depends on state the texts that go before it.
 import { z } from "zod";
 import type { Text } from "../../oracles/text.ts";
-import type { Domain } from "../contract.ts";
+import type { Domain } from "../toolkit/contract.ts";
 import { blocksToCut, parseWith } from "../generators/domain.ts";
 import { shrinkByMoves, type Move, type ShrinkRules } from "../generators/shrinkable.ts";
 import {

@@ -1,8 +1,8 @@
 import { TargetFault, TargetUnavailable, type Session } from "../../oracles/external/session.ts";
 import type { TargetSettings } from "../../oracles/external/settings.ts";
 import type { Text } from "../../oracles/text.ts";
-import { CannotRun, type Difference } from "../contract.ts";
-import { differenceOf } from "../expect.ts";
+import { CannotRun, type Difference } from "../toolkit/contract.ts";
+import { differenceOf } from "../toolkit/expect.ts";
 
 /** A target is restarted at these limits, so that all it has seen can go into a finding. */
 const LONGEST_HISTORY = { texts: 10_000, symbols: 8_000_000 };

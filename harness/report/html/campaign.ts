@@ -1,6 +1,6 @@
 // How close the bounds came, what the generators made, and where the time went.
-import type { RunRecord } from "../../engine/record.ts";
-import { totalStats } from "../../engine/verdict.ts";
+import type { RunRecord } from "../../engine/records/record.ts";
+import { totalStats } from "../../engine/records/verdict.ts";
 import { describeInput } from "../describe.ts";
 import { formatCount, formatDuration } from "../text.ts";
 import { barChart, figure } from "./charts.ts";

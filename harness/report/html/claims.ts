@@ -1,5 +1,5 @@
-import type { PropertyRecord, RunRecord } from "../../engine/record.ts";
-import { isExhausted } from "../../engine/verdict.ts";
+import type { PropertyRecord, RunRecord } from "../../engine/records/record.ts";
+import { isExhausted } from "../../engine/records/verdict.ts";
 import { describeEvidence, describeRefutation } from "../describe.ts";
 import {
   describeAssumptions,

@@ -1,4 +1,4 @@
-import type { Counterexample, PropertyRecord, RunRecord } from "../../engine/record.ts";
+import type { Counterexample, PropertyRecord, RunRecord } from "../../engine/records/record.ts";
 import { failureFacts } from "../describe.ts";
 import { placeInPaper } from "../ledger.ts";
 import { commandLine, printableLines } from "../text.ts";

@@ -1,6 +1,6 @@
 // One page that needs no network. The verdict and the failures come first.
 import { createHash } from "node:crypto";
-import type { RunRecord } from "../../engine/record.ts";
+import type { RunRecord } from "../../engine/records/record.ts";
 import { describeTotals, headline, outlookOf } from "../describe.ts";
 import { boundsSection, generatorsSection, timeSection } from "./campaign.ts";
 import { errataSection, implementationsSection, ledgerSection } from "./claims.ts";

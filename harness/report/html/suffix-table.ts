@@ -4,7 +4,7 @@ import { parseSettings, type Convention } from "../../../oracles/external/settin
 import { naiveOracle } from "../../../oracles/naive/oracle.ts";
 import { QUERIES, type ArrayQuery, type Oracle, type Query } from "../../../oracles/oracle.ts";
 import { textOf } from "../../../oracles/text.ts";
-import type { Counterexample } from "../../engine/record.ts";
+import type { Counterexample } from "../../engine/records/record.ts";
 import { isNumberList, spellerFor } from "../describe.ts";
 import { markup, table, type Markup } from "./markup.ts";
 

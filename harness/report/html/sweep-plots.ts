@@ -1,6 +1,6 @@
 import { GADGET_NAMES } from "../../../gadgets/index.ts";
-import type { SweepPoint } from "../../../properties/contract.ts";
-import type { RunRecord } from "../../engine/record.ts";
+import type { SweepPoint } from "../../../properties/toolkit/contract.ts";
+import type { RunRecord } from "../../engine/records/record.ts";
 import { formatCount } from "../text.ts";
 import { figure, lineChart, type Line } from "./charts.ts";
 import { markup, section, type Markup } from "./markup.ts";

@@ -2,8 +2,8 @@
 // The compressed oracle takes a shorter route to the same answers.
 import { grammarOf } from "../../../oracles/compressed/grammar/grammar.ts";
 import { prefixSums, rangeMinimum, type PrefixSums } from "../../../oracles/naive/integers.ts";
-import type { Definition } from "../../define.ts";
-import { same, sameList } from "../../expect.ts";
+import type { Definition } from "../../toolkit/define.ts";
+import { same, sameList } from "../../toolkit/expect.ts";
 import { expandAll, type GrammarInput } from "../../generators/grammars.ts";
 import { rangesToAsk } from "../../generators/questions.ts";
 import { grammarProperty } from "../../structures/grammars.ts";

@@ -1,6 +1,6 @@
 import { spell, type Block } from "../../../gadgets/blocks.ts";
 import type { Text } from "../../../oracles/text.ts";
-import { sameList } from "../../expect.ts";
+import { sameList } from "../../toolkit/expect.ts";
 
 /** Spelling out every occurrence of every pattern costs about n^1.5 or more. */
 export const PROOF_MAX_LENGTH = 10_000;

@@ -1,9 +1,9 @@
 // The steps in the proofs of obs:lf, lm:invert-phi and the two lemmas on the sentinel.
 import { rankText } from "../../../oracles/text.ts";
-import { SENTINEL_RUNS } from "../../bounds.ts";
-import { textProperty, type Definition } from "../../define.ts";
-import { same, sameList, withinBound } from "../../expect.ts";
-import { referenceSearch } from "../../kit.ts";
+import { SENTINEL_RUNS } from "../bounds.ts";
+import { textProperty, type Definition } from "../../toolkit/define.ts";
+import { same, sameList, withinBound } from "../../toolkit/expect.ts";
+import { referenceSearch } from "../../toolkit/kit.ts";
 import { interval } from "./steps.ts";
 
 export const textReductionProofs: Definition[] = [

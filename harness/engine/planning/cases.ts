@@ -1,0 +1,89 @@
+// A case number says everything about how its input is made, given the seed and the property:
+//
+//   last digit 0     the enumeration        10 · index
+//              1–7   a band of sizes        10 · index + band
+//              8     a climb                10 · index + 8
+//              9     from a corpus entry    10 · (10⁶ · index + the entry's tag) + 9
+import fc from "fast-check";
+import type { Property } from "../../../properties/toolkit/contract.ts";
+import { generate, Rng } from "../../../properties/toolkit/random.ts";
+import type { Donor, SearchTask } from "../tasks.ts";
+
+export const ENUMERATION = 0;
+export const CLIMB = 8;
+export const BORROWED = 9;
+export const TAGS = 1_000_000;
+
+export interface Stream {
+  readonly stream: number;
+  /** What one case costs, in symbols. */
+  readonly cost: number;
+  readonly count: number;
+}
+
+export function streamsOf({ domain, climbs }: Property): Stream[] {
+  const streams = domain.bands.map(({ cost }, band) => ({ stream: band + 1, cost, count: Infinity }));
+  if (domain.small)
+    streams.unshift({ stream: ENUMERATION, cost: domain.small.cost, count: domain.small.count });
+  if (climbs && domain.mutate) streams.push({ stream: CLIMB, cost: 10_000, count: Infinity });
+  if (domain.borrow)
+    streams.push({ stream: BORROWED, cost: Math.max(1000, domain.bands[0].cost), count: Infinity });
+  return streams;
+}
+
+/** The number of the k-th case of a batch. */
+export function caseNumberAt({ stream, from, stride, donors }: SearchTask, k: number): number {
+  const index = from + k * stride;
+  if (stream !== BORROWED) return 10 * index + stream;
+  return 10 * (TAGS * index + (donors.length > 0 ? donors[index % donors.length].tag : 0)) + stream;
+}
+
+export function placeOf(caseNumber: number): { stream: number; index: number; tag: number } {
+  const [stream, rest] = [caseNumber % 10, Math.floor(caseNumber / 10)];
+  return stream === BORROWED
+    ? { stream, index: Math.floor(rest / TAGS), tag: rest % TAGS }
+    : { stream, index: rest, tag: 0 };
+}
+
+/** The order of a counted run: stream by stream. The first failing case in it is the finding. */
+export function compareCases(a: number, b: number): number {
+  return (a % 10) - (b % 10) || a - b;
+}
+
+const digests = new WeakMap<Property, { seed: string; digest: string }>();
+
+/** Seeding takes time for each character, so the run's seed and the property's id first become 48 bits. */
+export function caseSeed(seed: string, property: Property, caseNumber: number): string {
+  let known = digests.get(property);
+  if (known?.seed !== seed) {
+    const rng = new Rng(`${property.id} ${seed}`);
+    known = { seed, digest: String.fromCharCode(rng.next(), rng.next(), rng.next()) };
+    digests.set(property, known);
+  }
+  return `${known.digest}${caseNumber}`;
+}
+
+/** The input of a case; for a climb, where it starts. A stream that the property lacks falls back on a band. */
+export function drawCase(
+  property: Property,
+  seed: string,
+  caseNumber: number,
+  donors: readonly Donor[],
+): fc.Value<unknown> {
+  const { small, bands, borrow } = property.domain;
+  const { stream, index, tag } = placeOf(caseNumber);
+  if (small && (bands.length === 0 || (stream === ENUMERATION && index < small.count)))
+    return new fc.Value(small.at(index % small.count), undefined);
+  const ownSeed = caseSeed(seed, property, caseNumber);
+  if (stream === BORROWED && borrow)
+    return new fc.Value(
+      borrow(donors.find((donor) => donor.tag === tag)?.input, new Rng(ownSeed)),
+      undefined,
+    );
+  return generate(bands[bandOf(property, caseNumber)].arbitrary, ownSeed);
+}
+
+export function bandOf({ domain }: Property, caseNumber: number): number {
+  const { stream, index } = placeOf(caseNumber);
+  return Math.min(stream >= 1 && stream < CLIMB ? stream - 1 : index % 2, domain.bands.length - 1);
+}

@@ -1,0 +1,151 @@
+// Every constant that stands for an O(·) of the paper, with its reason. All logarithms are to base 2.
+import type { Query } from "../../oracles/oracle.ts";
+import { DEFAULT_EPSILON } from "../../oracles/compressed/tuning.ts";
+
+/** The cited bounds' logarithms reach zero on short and unary texts, so each is read as at least 1. */
+const lg = (x: number): number => (x > 2 ? Math.log2(x) : 1);
+
+/**
+ * The sources of lm:lz-upper-bound and th:rlbwt-size state no constants. These are chosen, not derived: about
+ * twice the largest ratio that the worst-case search reaches, which each run record shows.
+ */
+const LZ_CONSTANT = 10;
+const RLBWT_CONSTANT = 4;
+
+export function lzBound(n: number, sigma: number, delta: number): number {
+  return LZ_CONSTANT * delta * lg((n * lg(sigma)) / (delta * lg(n)));
+}
+
+export function rlbwtBound(n: number, delta: number): number {
+  return RLBWT_CONSTANT * delta * lg(delta) * lg(n / (delta * lg(delta)));
+}
+
+/** The simplified forms of rm:lz-upper-bound and rm:rlbwt-size, which the two above imply. */
+export const simpleLzBound = (n: number, delta: number): number => LZ_CONSTANT * delta * lg(n);
+const simpleRlbwtBound = (n: number, delta: number): number => RLBWT_CONSTANT * delta * lg(n) ** 2;
+
+/** Derived: with a sentinel the run heads are an attractor, so δ ≤ r, and the sentinel adds at most 3 runs. */
+export const SENTINEL_RUNS = 3;
+
+export interface TextMeasures {
+  readonly n: number;
+  readonly r: number;
+  readonly delta: number;
+}
+
+/** log n for the structures, shifted so that log log n ≥ 1 on every text. */
+const log = (n: number): number => Math.log2(n + 3);
+const logLog = (n: number): number => Math.log2(log(n));
+
+export interface StructureBound {
+  readonly space: string;
+  readonly time: string;
+  /** In 32-bit words, at the default ε. */
+  words(measures: TextMeasures): number;
+  probes(n: number): number;
+  /** Derived, for the structure without its shortcuts. It uses the real τ, which is log^ε n only after rounding. */
+  probesWithoutShortcuts(n: number, tau: number): number;
+}
+
+/**
+ * At most r + 4 pieces (2 if r = 1) of 3 words and 10 words besides. The y-fast trie adds up to 7 for each piece,
+ * and takes over only beyond 512 pieces. The worst query is two trie searches of at most 24 probes each and 4 more; it
+ * needs n > 2¹⁸, where log log n > 4.
+ */
+const RUNS: StructureBound = {
+  space: "r",
+  time: "log log n",
+  words: ({ r }) => 16 * r,
+  probes: (n) => 15 * logLog(n),
+  probesWithoutShortcuts: (n) => 3 + 2 * (8 + 4 * logLog(n)),
+};
+
+/** 2 probes for each of the ⌈log n / log τ⌉ levels, and log τ is ½ log log n rounded. */
+const blockProbes = (n: number): number => (8 * log(n)) / logLog(n);
+
+/** Up to 2τ + 1 blocks of 2 words for each anchor and level, where τ ≤ √2 log^ε n. */
+const BLOCKS: StructureBound = {
+  space: "r log^(1+ε) n",
+  time: "log n / log log n",
+  words: ({ n, r }) => 8 * r * log(n) ** (1 + DEFAULT_EPSILON),
+  probes: blockProbes,
+  probesWithoutShortcuts: (n, tau) => 3 + (2 * log(n)) / Math.log2(tau),
+};
+
+/** The same blocks around z anchors. The constant is that of BLOCKS, with z read as δ log n. */
+const ACCESS: StructureBound = {
+  ...BLOCKS,
+  space: "δ log^(2+ε) n",
+  words: ({ n, delta }) => 8 * delta * log(n) ** (2 + DEFAULT_EPSILON),
+};
+
+/** Chosen, from a little over 5 words for each grammar symbol and some 20 probes a level on each of two paths. */
+const GRAMMAR: StructureBound = {
+  space: "r log^(2+ε) n",
+  time: "log n / log log n",
+  words: ({ n, r }) => 4 * r * log(n) ** (2 + DEFAULT_EPSILON),
+  probes: (n) => (100 * log(n)) / logLog(n),
+  probesWithoutShortcuts: (n, tau) =>
+    PART_BOUNDS.sumIndexProbes(slpHeightBound(n) / (Math.log2(tau) + 1), 2 * tau),
+};
+
+/** LCE keeps three structures and asks four queries. */
+const LCE: StructureBound = {
+  ...GRAMMAR,
+  words: (measures) => GRAMMAR.words(measures) + 2 * BLOCKS.words(measures),
+  probes: (n) => GRAMMAR.probes(n) + 3 * blockProbes(n),
+  probesWithoutShortcuts: (n, tau) =>
+    GRAMMAR.probesWithoutShortcuts(n, tau) + 3 * BLOCKS.probesWithoutShortcuts(n, tau),
+};
+
+export type BoundedQuery = Exclude<Query, "lpf">;
+
+export const STRUCTURE_BOUNDS: Readonly<Record<BoundedQuery, StructureBound>> = {
+  bwt: RUNS,
+  lf: RUNS,
+  ilf: RUNS,
+  phi: RUNS,
+  iphi: RUNS,
+  plcp: RUNS,
+  sa: BLOCKS,
+  isa: BLOCKS,
+  lcp: BLOCKS,
+  access: ACCESS,
+  rmq: GRAMMAR,
+  lce: LCE,
+};
+
+/** th:lce-upper-bound-delta and th:ilf-upper-bound-in-terms-of-delta put rm:rlbwt-size in the place of r. */
+export function wordsInTermsOfDelta(query: BoundedQuery, measures: TextMeasures): number {
+  return STRUCTURE_BOUNDS[query].words({ ...measures, r: simpleRlbwtBound(measures.n, measures.delta) });
+}
+
+/** th:diff-lcp-slp. The size constant is chosen; the height follows from the parsing (grammar/parse.ts). */
+export const slpSizeBound = (n: number, r: number): number => 2 * r * log(n) ** 2;
+export const slpHeightBound = (n: number): number => 5 * Math.log2(n) + 1;
+
+/** Derived from the layouts that the three modules describe. */
+export const PART_BOUNDS = {
+  /** The keys, and 5 words for each of the w + 1 trie nodes of every w-th key. */
+  yFastWords: (m: number, width: number): number => m + 5 * (width + 1) * (m / width) + 4,
+  /** 3 probes for the root and for each halving of the depths, then a binary search among w keys. */
+  yFastProbes: (width: number): number => 3 + 4 * Math.ceil(Math.log2(width + 1)),
+  /** The keys, and fewer than m/3 nodes of 4 words plus one rounded up on each level. */
+  fusionWords: (m: number): number => (7 * m) / 3 + 4 * Math.ceil(lg(m) / 2),
+  fusionProbes: (m: number): number => 6 * Math.ceil(lg(m) / 2),
+  /** Six arrays of 2 bits for each element, the sparse table's log m / 16, and a word of rounding for each. */
+  rmqBits: (m: number): number => 14 * m + 7 * 32,
+  /** 5 to find each end, 10 for the words between, and 2 for each of three words. */
+  rmqProbes: 26,
+  /** Four tables, the symbols and their kinds, the rule starts, and at most 4 + 1 + ½ for the wide rules. */
+  sumIndexWords: (size: number): number => 12 * size + 8,
+  /** Two paths, each with a fusion tree search, a range minimum and some 16 table reads on a level. */
+  sumIndexProbes: (height: number, longestRule: number): number =>
+    2 * height * (42 + 6 * Math.ceil(lg(longestRule) / 2)),
+};
+
+/**
+ * In a sweep, measured ÷ bound over the larger half of the sizes may exceed its maximum over the smaller half
+ * by this factor, for rounding to whole levels. One missing logarithm gives about 1.4.
+ */
+export const GROWTH_TOLERANCE = 1.25;
