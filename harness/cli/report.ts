@@ -1,7 +1,7 @@
 import { mergeRecords } from "../engine/records/merge.ts";
 import { readRecords } from "../report/files.ts";
 import { tell } from "./output.ts";
-import { exitStatusOf, publish } from "./run.ts";
+import { exitStatusOf, publish } from "./publish.ts";
 
 export async function report(paths: string[], given: { reports: string; json?: boolean }): Promise<number> {
   const merged = mergeRecords(readRecords(paths));

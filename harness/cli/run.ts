@@ -7,12 +7,13 @@ import { RECORD_FORMAT, VERSIONS, type PropertyRecord, type RunRecord } from "..
 import { Abandoned } from "../engine/tasks.ts";
 import { countByStatus, totalStats, withClassCheck } from "../engine/records/verdict.ts";
 import { causeOf, messageOf } from "../errors.ts";
-import { loadPageRenderer, saveRecord, writeReports } from "../report/files.ts";
-import { formatCounterexample, formatRun } from "../report/terminal.ts";
+import { loadPageRenderer, saveRecord } from "../report/files.ts";
+import { formatCounterexample } from "../report/terminal.ts";
 import { formatDuration, plural, printable } from "../report/text.ts";
 import type { RunOptions } from "./options.ts";
-import { EXIT, print, printJson, tell } from "./output.ts";
+import { EXIT, tell } from "./output.ts";
 import { Progress } from "./progress.ts";
+import { exitStatusOf, publish } from "./publish.ts";
 import { DEFAULT_CORPUS } from "./saved-cases.ts";
 import { variantOf, type Workbench } from "./workbench.ts";
 
@@ -104,29 +105,6 @@ function recordMaker(
     declaredClasses: [...classes.values()],
     properties: [...campaign.records(), ...(job.skipped ?? [])],
   });
-}
-
-/** Prints the run and writes its files. Returns false if they could not be written. */
-export async function publish(
-  record: RunRecord,
-  { reports, json }: Pick<RunOptions, "reports" | "json">,
-): Promise<boolean> {
-  if (json) printJson(record);
-  else print(formatRun(record));
-  try {
-    saveRecord(reports, record);
-    // A replay would overwrite the page of the run that it came from.
-    if (record.command !== "replay") tell(`report: ${await writeReports(reports, record)}`);
-    return true;
-  } catch (error) {
-    tell(`cannot write to ${reports}: ${causeOf(error)}`);
-    return false;
-  }
-}
-
-export function exitStatusOf(record: RunRecord, healthy: boolean): number {
-  if (countByStatus(record).failed > 0) return EXIT.failed;
-  return healthy ? EXIT.ok : EXIT.usage;
 }
 
 export async function runJob(job: Job): Promise<number> {
