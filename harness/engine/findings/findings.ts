@@ -18,6 +18,9 @@ import type { Failure, Shrunk, Sighting } from "../tasks.ts";
 /** After a flaky failure its kind is watched again, in case a real one hides behind it. */
 const MOST_FLAKY = 3;
 
+/** A corpus file; or a case, with the input that it made and the entry that was saved of it. */
+export type ReplaySource = { file: string } | { case: number; input: unknown; entry: string | undefined };
+
 export interface FindingContext {
   readonly seed: string;
   readonly variant: Variant;
@@ -26,7 +29,7 @@ export interface FindingContext {
   /** The inputs do not come from the seed, so a finding is replayed from its file. */
   readonly byValue?: boolean;
   /** The arguments that reproduce a case, or a corpus file. */
-  replayArguments(property: Property, source: { case: number } | { file: string }): string[];
+  replayArguments(property: Property, source: ReplaySource): string[];
   warn(message: string): void;
   elapsedMs(): number;
 }
@@ -54,9 +57,16 @@ export class Findings {
   ) {}
 
   /** By case where the case alone is enough, since that also shrinks. */
-  private replayOf({ case: caseNumber }: Sighting, file: string | undefined, needsFile: boolean): string[] {
+  private replayOf(
+    { case: caseNumber, input }: Sighting,
+    file: string | undefined,
+    needsFile: boolean,
+  ): string[] {
     const byFile = file !== undefined && (needsFile || caseNumber === undefined);
-    return this.context.replayArguments(this.property, byFile ? { file } : { case: caseNumber ?? 0 });
+    return this.context.replayArguments(
+      this.property,
+      byFile ? { file } : { case: caseNumber ?? 0, input, entry: file },
+    );
   }
 
   private describe(sighting: Sighting, file?: string): Counterexample {
