@@ -1,101 +1,154 @@
-// The one place that reads a user's text: raw bytes or FASTA, plain or gzipped, from a file or stdin.
-import { createReadStream } from "node:fs";
-import { pipeline } from "node:stream";
-import { createGunzip } from "node:zlib";
-import { causeOf, codeOf, UsageError } from "../errors.ts";
+// The one place that reads a user's text: raw bytes, FASTA or FASTQ, plain or gzipped, from a file or stdin.
+import { createReadStream, statSync } from "node:fs";
+import { causeOf, UsageError } from "../errors.ts";
+import { plural } from "../report/text.ts";
+import { CHUNK_BYTES, peek, watched, type Chunks, type Peeked } from "./chunks.ts";
 import { byteOrderMark, decodeText, encodingOf } from "./decode.ts";
-import { FastaFilter } from "./fasta.ts";
+import { refuseForeign } from "./foreign-formats.ts";
+import { compressionOf, gunzip } from "./gzip.ts";
+import { detectLayout, type Layout } from "./sequences/detect.ts";
+import { FastaParser } from "./sequences/fasta.ts";
+import { FastqParser } from "./sequences/fastq.ts";
+import { plainLines, wholeLines } from "./sequences/lines.ts";
+import { TextBuffer } from "./text-buffer.ts";
 
 export interface ReadOptions {
-  /** The most symbols, and whose limit that is. */
+  /** The most symbols, separators included, and whose limit that is. At most 2³². */
   readonly limit: number;
   readonly limitOf: string;
-  /** Take the bytes as they are, even if they look like gzip or FASTA. */
+  /** Take the bytes as they are, whatever they look like. */
   readonly raw?: boolean;
+  /** A byte to write after each FASTA or FASTQ record. A sequence that holds it is refused. */
+  readonly separator?: number;
+  /** Told how each file was read. */
   note(message: string): void;
+  /** Told the bytes taken from the files so far, and their total unless one is a pipe. */
+  progress?(bytes: number, total: number | undefined): void;
 }
 
-type Chunks = AsyncIterable<Uint8Array>;
-
-const SNIFFED_BYTES = 1 << 16;
-/** Headers and blank lines are no symbols, but reading has to end somewhere. */
-const fastaByteLimit = (limit: number): number => 8 * limit + 2 ** 26;
-
-/** The first bytes of a stream, and the whole stream still to be read. */
-async function peek(chunks: Chunks): Promise<{ head: Uint8Array; all: Chunks }> {
-  const iterator = chunks[Symbol.asyncIterator]();
-  let head: Uint8Array = new Uint8Array();
-  while (head.length < SNIFFED_BYTES) {
-    const next = await iterator.next();
-    if (next.done) break;
-    head = Buffer.concat([head, next.value]);
-  }
-  async function* all(): Chunks {
-    yield head;
-    yield* { [Symbol.asyncIterator]: () => iterator };
-  }
-  return { head, all: all() };
+export interface Reading {
+  readonly name: string;
+  readonly format: Layout["format"] | "raw bytes";
+  readonly compression?: "gzip" | "bgzip";
+  /** Raw bytes have none. */
+  readonly records: number;
+  /** Without separators. */
+  readonly symbols: number;
 }
 
-async function* fastaBases(name: string, head: Uint8Array, chunks: Chunks, limit: number): Chunks {
-  const encoding = encodingOf(head);
-  const decoder = encoding === "utf-8" ? undefined : new TextDecoder(encoding);
-  const filter = new FastaFilter(name);
+type Counts = Pick<Reading, "records" | "symbols">;
+type Add = (part: Uint8Array) => void;
+
+const PARSERS = { FASTA: FastaParser, FASTQ: FastqParser };
+
+/** Headers, qualities and blank lines are no symbols, but reading has to end somewhere. */
+const byteLimit = (limit: number): number => 16 * limit + 2 ** 26;
+
+async function addRecords(
+  name: string,
+  { head, all }: Peeked,
+  layout: Layout,
+  add: Add,
+  { limit, separator }: ReadOptions,
+): Promise<Counts> {
+  const parser = new PARSERS[layout.format](name, layout, separator);
   let bytes = 0;
-  for await (const chunk of chunks) {
-    if ((bytes += chunk.length) > fastaByteLimit(limit))
-      throw new UsageError(`${name} has more than ${fastaByteLimit(limit)} bytes`);
-    yield filter.basesOf(decoder ? Buffer.from(decoder.decode(chunk, { stream: true })) : chunk);
+  for await (const lines of wholeLines(plainLines(all, encodingOf(head)))) {
+    if ((bytes += lines.length) > byteLimit(limit))
+      throw new UsageError(`${name} has more than ${byteLimit(limit)} bytes`);
+    add(parser.parse(lines));
   }
+  add(parser.finish());
+  if (parser.symbols === 0) throw new UsageError(`${name} is ${layout.format} with no sequence in it`);
+  return { records: parser.records, symbols: parser.symbols };
 }
 
-async function readOne(file: string, room: number, options: ReadOptions): Promise<Uint8Array> {
-  const name = file === "-" ? "stdin" : file;
-  const source = file === "-" ? process.stdin : createReadStream(file, { highWaterMark: 1 << 20 });
+async function addBytes(name: string, { all }: Peeked, add: Add): Promise<Counts> {
+  let symbols = 0;
+  for await (const chunk of all) {
+    add(chunk);
+    symbols += chunk.length;
+  }
+  if (symbols === 0) throw new UsageError(`${name} is empty`);
+  return { records: 0, symbols };
+}
+
+function layoutOf(file: string, name: string, head: Buffer): Layout | undefined {
+  const lines = decodeText(head, true).split(/\r\n?|\n/);
+  refuseForeign(file, name, head, lines);
+  return detectLayout(name, lines);
+}
+
+function describe({ name, format, compression, records, symbols }: Reading, titles = 0): string {
+  const facts = [
+    ...(records > 0 ? [plural(records, "record")] : []),
+    plural(symbols, "symbol"),
+    ...(titles > 0 ? [`without the ${plural(titles, "line")} of title`] : []),
+  ];
+  return `read ${name} as ${format}${compression ? ` (${compression})` : ""}: ${facts.join(", ")}`;
+}
+
+async function readOne(
+  file: string,
+  name: string,
+  chunks: Chunks,
+  buffer: TextBuffer,
+  options: ReadOptions,
+): Promise<Reading> {
+  const stored = await peek(chunks);
+  const compression = options.raw ? undefined : compressionOf(stored.head);
+  const content = compression ? await peek(gunzip(stored)) : stored;
+  const layout = options.raw ? undefined : layoutOf(file, name, content.head);
+  const add: Add = (part) => {
+    if (!buffer.append(part))
+      throw new UsageError(`${name} goes past ${options.limit} symbols, the limit of ${options.limitOf}`);
+  };
+  const counts = await (layout
+    ? addRecords(name, content, layout, add, options)
+    : addBytes(name, content, add));
+  const reading: Reading = { name, format: layout?.format ?? "raw bytes", compression, ...counts };
+  options.note(describe(reading, layout?.titles));
+  if (!layout && byteOrderMark(content.head))
+    options.note(`${name} starts with a byte-order mark, which counts as part of the text`);
+  if (!layout && [10, 13].includes(buffer.text[buffer.length - 1]))
+    options.note(`${name} ends in a newline, which counts as part of the text`);
+  return reading;
+}
+
+function totalBytes(files: readonly string[]): number | undefined {
   try {
-    let { head, all } = await peek(source);
-    if (!options.raw && head[0] === 0x1f && head[1] === 0x8b)
-      ({ head, all } = await peek(pipeline(all, createGunzip({ chunkSize: 1 << 20 }), () => undefined)));
-    const start = options.raw ? "" : decodeText(head.subarray(0, SNIFFED_BYTES), true);
-    const isFasta = /^\s*(;[^\r\n]*[\r\n]\s*)*>/.test(start);
-    if (!isFasta && /\n>.*\r?\n[ACGTUN]{4}/i.test(start))
-      options.note(`${name} is read as raw bytes, because something comes before its first ">"`);
-    const parts: Uint8Array[] = [];
-    for await (const part of isFasta ? fastaBases(name, head, all, options.limit) : all) {
-      if ((room -= part.length) < 0)
-        throw new UsageError(`${name} goes past ${options.limit} symbols, the limit of ${options.limitOf}`);
-      parts.push(part);
-    }
-    const text = Buffer.concat(parts);
-    if (text.length === 0)
-      throw new UsageError(isFasta ? `${name} is FASTA with no sequence in it` : `${name} is empty`);
-    if (!isFasta && byteOrderMark(text))
-      options.note(`${name} starts with a byte-order mark, which counts as part of the text`);
-    if (!isFasta && (text.at(-1) === 10 || text.at(-1) === 13))
-      options.note(`${name} ends in a newline, which counts as part of the text`);
-    return text;
-  } catch (error) {
-    if (error instanceof UsageError) throw error;
-    throw new UsageError(
-      `cannot read ${name}: ${codeOf(error)?.startsWith("Z_") ? `damaged gzip data (${causeOf(error)})` : causeOf(error)}`,
-    );
-  } finally {
-    source.destroy();
+    const stats = files.map((file) => statSync(file === "-" ? "/dev/stdin" : file));
+    return stats.every((one) => one.isFile()) ? stats.reduce((sum, { size }) => sum + size, 0) : undefined;
+  } catch {
+    // Reading the file will name the cause.
+    return undefined;
   }
 }
 
-/** The files' texts joined in order, with nothing between them. "-" is stdin. */
+/** The files' texts joined in order, and how each was read. "-" is stdin. The text is a view of a larger buffer. */
+export async function readFiles(
+  files: readonly string[],
+  options: ReadOptions,
+): Promise<{ text: Uint8Array; readings: Reading[] }> {
+  const buffer = new TextBuffer(options.limit);
+  const readings: Reading[] = [];
+  const total = totalBytes(files);
+  let bytes = 0;
+  for (const file of files) {
+    const name = file === "-" ? "stdin" : file;
+    const source = file === "-" ? process.stdin : createReadStream(file, { highWaterMark: CHUNK_BYTES });
+    const chunks = watched(source, ({ length }) => options.progress?.((bytes += length), total));
+    try {
+      readings.push(await readOne(file, name, chunks, buffer, options));
+    } catch (error) {
+      throw error instanceof UsageError ? error : new UsageError(`cannot read ${name}: ${causeOf(error)}`);
+    } finally {
+      source.destroy();
+    }
+  }
+  return { text: buffer.text, readings };
+}
+
 export async function readText(files: readonly string[], options: ReadOptions): Promise<Uint8Array> {
-  const texts: Uint8Array[] = [];
-  for (const file of files)
-    texts.push(
-      await readOne(
-        file,
-        texts.reduce((room, text) => room - text.length, options.limit),
-        options,
-      ),
-    );
-  const { buffer, byteOffset, length } = texts.length === 1 ? texts[0] : Buffer.concat(texts);
-  // A plain array: Buffer's slice() shares its memory, where the shrinker expects a copy.
-  return new Uint8Array(buffer, byteOffset, length);
+  return (await readFiles(files, options)).text;
 }

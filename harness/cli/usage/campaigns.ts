@@ -19,7 +19,7 @@ export const declareCampaigns: Declare = (program, action) => {
     .argument("[patterns...]", PATTERNS)
     .option(
       "--text <file>",
-      "check the claims about texts on this one: raw or FASTA, plain or gzipped, - for stdin",
+      "check the claims about texts on this one: raw, FASTA or FASTQ, plain or gzipped, - for stdin",
     )
     .addOption(rawOption())
     .action(action(async () => (await import("../verify.ts")).verify));
