@@ -1,5 +1,6 @@
 // An implementation written in JavaScript, as `--module`, `serve` and the library take it.
-import { arityOf, type Operation } from "../oracle.ts";
+import type { Arguments } from "../questions/question.ts";
+import { QUESTIONS, type QuestionName } from "../questions/table.ts";
 import type { Fraction } from "../fraction.ts";
 import { allocateText, type Text } from "../text.ts";
 import type { DeclaredSettings, TargetSettings } from "./settings.ts";
@@ -11,7 +12,7 @@ export type Answerer =
   | number
   | Fraction;
 
-export type Index = Partial<Record<Operation, Answerer>>;
+export type Index = Partial<Record<QuestionName, Answerer>>;
 
 export interface Adapter {
   readonly settings: DeclaredSettings | string;
@@ -29,8 +30,8 @@ export function copyFor(symbols: ArrayLike<number>, settings: TargetSettings): T
 export class MissingAnswerer extends TypeError {}
 
 /** The length of a query's whole array, if the index has one. No query would reach an entry too many. */
-export function arrayLengthOf(index: Index | undefined, operation: Operation): number | undefined {
-  const answerer: unknown = arityOf(operation) === 1 ? index?.[operation] : undefined;
+export function arrayLengthOf(index: Index | undefined, name: QuestionName): number | undefined {
+  const answerer: unknown = QUESTIONS[name].entries ? index?.[name] : undefined;
   return typeof answerer === "object" && answerer !== null && "length" in answerer
     ? Number(answerer.length)
     : undefined;
@@ -39,23 +40,16 @@ export function arrayLengthOf(index: Index | undefined, operation: Operation): n
 /** The index's answers, unchecked: whatever it gives is for the judge to see. */
 export function answersOf(
   index: Index,
-  operation: Operation,
-  args: readonly number[],
+  name: QuestionName,
+  asked: readonly Arguments[],
   base: number,
-): unknown[] {
-  const answerer = (index as Index | undefined)?.[operation];
+): unknown[][] {
+  const answerer = (index as Index | undefined)?.[name];
   if (answerer === undefined)
-    throw new MissingAnswerer(`build() must return an object with the key "${operation}"`);
-  const call = (...given: number[]): unknown =>
-    typeof answerer === "function" ? Reflect.apply(answerer, index, given) : answerer;
-  const arity = arityOf(operation);
-  if (arity === 0) {
-    const value = call();
-    return operation === "delta" ? [(value as Fraction).numerator, (value as Fraction).denominator] : [value];
-  }
-  if (typeof answerer !== "function")
-    return args.map((position) => (answerer as ArrayLike<unknown>)[position - base]);
-  return Array.from({ length: args.length / arity }, (_, k) =>
-    call(...args.slice(k * arity, (k + 1) * arity)),
-  );
+    throw new MissingAnswerer(`build() must return an object with the key "${name}"`);
+  const { takes, spread = (value: unknown) => [value] } = QUESTIONS[name];
+  return asked.map((args) => {
+    if (typeof answerer === "function") return spread(Reflect.apply(answerer, index, args));
+    return spread(takes === 0 ? answerer : (answerer as ArrayLike<unknown>)[args[0] - base]);
+  });
 }

@@ -1,4 +1,5 @@
-import type { Operation } from "../oracle.ts";
+import type { Answer, Arguments } from "../questions/question.ts";
+import type { QuestionName } from "../questions/table.ts";
 import type { Text } from "../text.ts";
 import { callWithin } from "../timeout.ts";
 import { answersOf, arrayLengthOf, copyFor, MissingAnswerer, type Adapter, type Index } from "./adapter.ts";
@@ -44,19 +45,19 @@ export class FunctionSession implements Session {
     this.index = await this.guard("build", timeoutMs, () => this.adapter.build(copyFor(text, this.settings)));
   }
 
-  async ask(operation: Operation, args: readonly number[], timeoutMs: number): Promise<number[]> {
+  async ask(operation: QuestionName, asked: readonly Arguments[], timeoutMs: number): Promise<Answer[]> {
     const answers = await this.guard(operation, timeoutMs, () => {
       // Read here, since a timed call of its own would start one more thread for each text.
       this.arrayLengths[operation] = arrayLengthOf(this.index, operation);
-      return answersOf(this.index, operation, args, this.settings.base);
+      return answersOf(this.index, operation, asked, this.settings.base);
     });
-    const bad = answers.findIndex((answer) => typeof answer !== "bigint" && !Number.isInteger(answer));
+    const bad = answers.flat().findIndex((answer) => typeof answer !== "bigint" && !Number.isInteger(answer));
     if (bad >= 0)
       throw new TargetFault(
         "malformed",
-        `${operation}: expected integers, got ${excerpt(String(answers[bad]))}`,
+        `${operation}: expected integers, got ${excerpt(String(answers.flat()[bad]))}`,
       );
-    return answers.map(Number);
+    return answers.map((answer) => answer.map(Number));
   }
 
   stderr(): Promise<string> {

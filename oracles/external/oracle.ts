@@ -1,8 +1,9 @@
 // A target behind the oracle interface. That interface is synchronous and a target is not, so the caller's
 // function runs twice: once to learn its queries, and once with their answers.
 import { ForwardingOracle } from "../forwarding.ts";
-import type { ArrayQuery, Operation, Oracle, Query } from "../oracle.ts";
-import { answerShift, argumentShift, givesSymbol } from "./convention.ts";
+import type { ArrayQuery, Oracle, Query } from "../oracle.ts";
+import type { Answer, Arguments } from "../questions/question.ts";
+import { QUESTIONS, type QuestionName } from "../questions/table.ts";
 import type { Session } from "./session.ts";
 import type { TargetSettings } from "./settings.ts";
 
@@ -12,15 +13,13 @@ const REQUEST_SIZE = 1024;
 /** Sends any number of queries, a request at a time. */
 export async function askAll(
   session: Session,
-  operation: Operation,
-  arity: number,
-  args: readonly number[],
+  name: QuestionName,
+  asked: readonly Arguments[],
   timeoutMs: number,
-): Promise<number[]> {
-  const answers: number[] = [];
-  for (let from = 0; from < args.length; from += REQUEST_SIZE * arity) {
-    answers.push(...(await session.ask(operation, args.slice(from, from + REQUEST_SIZE * arity), timeoutMs)));
-  }
+): Promise<Answer[]> {
+  const answers: Answer[] = [];
+  for (let from = 0; from < asked.length; from += REQUEST_SIZE)
+    answers.push(...(await session.ask(name, asked.slice(from, from + REQUEST_SIZE), timeoutMs)));
   return answers;
 }
 
@@ -52,16 +51,16 @@ export async function fetchOracle(
   const wanted = new Set<number>();
   rehearse(new TableOracle(n, (position) => (wanted.add(position), 1)));
   // No gadget asks for LCP[1], the one entry that a target with lcp=next does not have.
-  const shift = argumentShift(query, settings) - Number(query === "lcp" && settings.lcp === "next");
+  const shift = settings.base - 1 - Number(query === "lcp" && settings.lcp === "next");
   const positions = [...wanted];
   const answers = await askAll(
     session,
     query,
-    1,
-    positions.map((position) => position + shift),
+    positions.map((position) => [position + shift]),
     timeoutMs,
   );
-  const excess = givesSymbol(query) ? settings.symbols[0] : answerShift(query, settings);
-  const table = new Map(positions.map((position, k) => [position, answers[k] - excess]));
+  const excess =
+    query === "bwt" ? settings.symbols[0] : QUESTIONS[query].givesPosition ? settings.base - 1 : 0;
+  const table = new Map(positions.map((position, k) => [position, answers[k][0] - excess]));
   return new TableOracle(n, (position) => table.get(position) ?? NaN);
 }

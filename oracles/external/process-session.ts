@@ -1,15 +1,11 @@
 // The harness's side of the target protocol.
-import { arityOf, ARRAY_QUERIES, type Operation } from "../oracle.ts";
+import { ARRAY_QUERIES } from "../oracle.ts";
+import type { Answer, Arguments } from "../questions/question.ts";
+import { QUESTIONS, type QuestionName } from "../questions/table.ts";
+import { describeReply, parseReply, requestWords } from "../questions/wire.ts";
 import type { Text } from "../text.ts";
 import { LineChannel } from "./line-channel.ts";
-import {
-  answerCount,
-  excerpt,
-  TargetFault,
-  TargetUnavailable,
-  type ArrayLengths,
-  type Session,
-} from "./session.ts";
+import { excerpt, TargetFault, TargetUnavailable, type ArrayLengths, type Session } from "./session.ts";
 import { parseReadyLine, type TargetSettings } from "./settings.ts";
 
 const INTEGERS = /^\s*-?\d+(?:[ \t]+-?\d+)*\s*$/;
@@ -37,18 +33,21 @@ class ProcessSession implements Session {
     );
   }
 
-  async ask(operation: Operation, args: readonly number[], timeoutMs: number): Promise<number[]> {
-    const count = answerCount(operation, args.length);
-    const request = arityOf(operation) === 0 ? `${operation} 0` : `${operation} ${count} ${args.join(" ")}`;
-    const reply = await this.channel.exchange(request, operation, timeoutMs);
-    const answers = INTEGERS.test(reply)
+  async ask(name: QuestionName, asked: readonly Arguments[], timeoutMs: number): Promise<Answer[]> {
+    const question = QUESTIONS[name];
+    const reply = await this.channel.exchange(
+      `${name} ${requestWords(question, asked).join(" ")}`,
+      name,
+      timeoutMs,
+    );
+    const words = INTEGERS.test(reply)
       ? reply
           .trim()
           .split(/[ \t]+/)
           .map(Number)
       : [];
-    if (answers.length !== count)
-      throw await this.malformed(operation, count === 1 ? "an integer" : `${count} integers`, reply);
+    const answers = parseReply(question, asked.length, words);
+    if (answers === undefined) throw await this.malformed(name, describeReply(question, asked.length), reply);
     return answers;
   }
 

@@ -1,11 +1,8 @@
 import { Readable } from "node:stream";
 import test from "ava";
-import { allTexts } from "../fixtures/texts.ts";
 import { linearOracle } from "../linear/oracle.ts";
-import { rangeMinimum } from "../naive/integers.ts";
-import { arrayOf, OPERATIONS } from "../oracle.ts";
+import { OPERATIONS } from "../oracle.ts";
 import { textOf } from "../text.ts";
-import { expectedAnswer, textAsSeen } from "./convention.ts";
 import { startTarget } from "./process-session.ts";
 import { serveAdapter } from "./server.ts";
 import { TargetUnavailable } from "./session.ts";
@@ -38,33 +35,6 @@ test("a bad ready line names its cause", (t) => {
     "ready 1 queries=sa symbols=9..3": /holds nothing/,
   };
   for (const [line, message] of Object.entries(causes)) t.throws(() => parseReadyLine(line), { message });
-});
-
-test("aba with a sentinel, from 0, by hand", (t) => {
-  const convention = { base: 0, sentinel: "smallest", lcp: "previous" };
-  const reference = linearOracle(textAsSeen(textOf("aba"), convention));
-  const row = (query) => [1, 2, 3, 4].map((i) => expectedAnswer(reference, convention, query, i, 0));
-  t.deepEqual(
-    [row("sa"), row("lcp"), row("bwt")],
-    [
-      [3, 2, 0, 1],
-      [0, 0, 1, 0],
-      [97, 98, -1, 97],
-    ],
-  );
-});
-
-test("lcp=next shifts LCP, PLCP and RMQ together", (t) => {
-  const convention = { base: 1, sentinel: "none", lcp: "next" };
-  for (const text of allTexts(2, 6)) {
-    const reference = linearOracle(text);
-    const shifted = [...arrayOf(reference, "lcp").slice(1), 0];
-    shifted.forEach((value, index) => {
-      t.is(expectedAnswer(reference, convention, "plcp", reference.sa(index + 1), 0), value);
-      for (let b = 0; b <= index; b++)
-        t.is(expectedAnswer(reference, convention, "rmq", b, index + 1), rangeMinimum(shifted, b, index + 1));
-    });
-  }
 });
 
 test("the server answers the protocol's example, and survives bad requests", async (t) => {
@@ -125,7 +95,7 @@ test("each way of breaking the protocol is a fault of its own kind", async (t) =
     const { session } = await shell(`echo ready 1 queries=sa; read _; ${script}; read _`);
     const timeoutMs = kind === "hang" ? 100 : 20_000;
     const fault = await t.throwsAsync(
-      session.load(textOf("ab"), timeoutMs).then(() => session.ask("sa", [1, 2], timeoutMs)),
+      session.load(textOf("ab"), timeoutMs).then(() => session.ask("sa", [[1], [2]], timeoutMs)),
       { message },
     );
     t.like(fault, { kind, stderr });

@@ -1,6 +1,7 @@
 // The target's side of the protocol.
 import { createInterface } from "node:readline";
-import { arityOf } from "../oracle.ts";
+import { QUESTIONS } from "../questions/table.ts";
+import { parseRequest } from "../questions/wire.ts";
 import { answersOf, arrayLengthOf, copyFor, type Adapter, type Index } from "./adapter.ts";
 import { excerpt } from "./session.ts";
 import { completeSettings, formatSettings, PROTOCOL_VERSION, type TargetSettings } from "./settings.ts";
@@ -52,10 +53,8 @@ export async function serveAdapter(
       return ["ok", ...lengths].join(" ");
     }
     if (loaded === undefined) throw new RangeError("there is no text yet");
-    const wanted = count * arityOf(operation);
-    if (args.length !== wanted)
-      throw new RangeError(`${operation} ${count} takes ${wanted} arguments and has ${args.length}`);
-    return answersOf(loaded.index, operation, args, settings.base).map(String).join(" ");
+    const asked = parseRequest(operation, QUESTIONS[operation], count, args);
+    return answersOf(loaded.index, operation, asked, settings.base).flat().map(String).join(" ");
   }
 
   write(`ready ${PROTOCOL_VERSION} ${formatSettings(settings)}\n`);

@@ -1,16 +1,16 @@
-import type { Operation } from "../oracle.ts";
+import type { Answer, Arguments } from "../questions/question.ts";
+import type { QuestionName } from "../questions/table.ts";
 import type { Text } from "../text.ts";
 
 /** The number of entries in each array that a target holds whole, as far as it tells. */
-export type ArrayLengths = Partial<Record<Operation, number>>;
+export type ArrayLengths = Partial<Record<QuestionName, number>>;
 
 /** A live outside implementation. It speaks its own conventions, and keeps whatever state it likes. */
 export interface Session {
   load(text: Text, timeoutMs: number): Promise<void>;
   /** A query's entry is for the text last loaded, once that query has been asked. */
   readonly arrayLengths: ArrayLengths;
-  /** `args` holds the arguments of the queries one after another. A measure has none, and δ two answers. */
-  ask(operation: Operation, args: readonly number[], timeoutMs: number): Promise<number[]>;
+  ask(name: QuestionName, asked: readonly Arguments[], timeoutMs: number): Promise<Answer[]>;
   /** The end of what it wrote to stderr since the last `load`. */
   stderr(): Promise<string>;
   close(): void;
@@ -32,9 +32,4 @@ export class TargetUnavailable extends Error {}
 
 export function excerpt(line: string): string {
   return JSON.stringify(line.length > 80 ? `${line.slice(0, 80)}…` : line);
-}
-
-export function answerCount(operation: Operation, argumentCount: number): number {
-  if (operation === "delta") return 2;
-  return Math.max(1, operation === "lce" || operation === "rmq" ? argumentCount / 2 : argumentCount);
 }

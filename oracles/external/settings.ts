@@ -1,6 +1,6 @@
 // The `ready` line of the target protocol: what a target answers, and in which conventions.
 import { oneOf } from "../one-of.ts";
-import { OPERATIONS, type Operation } from "../oracle.ts";
+import { QUESTION_NAMES, type QuestionName } from "../questions/table.ts";
 import { MAX_SYMBOL } from "../text.ts";
 
 export const PROTOCOL_VERSION = 1;
@@ -15,7 +15,7 @@ export interface Convention {
 }
 
 export interface TargetSettings extends Convention {
-  readonly queries: readonly Operation[];
+  readonly queries: readonly QuestionName[];
   readonly symbols: readonly [low: number, high: number];
   readonly length: readonly [low: number, high: number];
 }
@@ -49,10 +49,10 @@ export function parseSettings(words: string): TargetSettings {
     given[oneOf("setting", name, Object.keys(DEFAULTS) as (keyof typeof DEFAULTS)[])] = value.join("=");
   }
   if (given.queries === "") throw new RangeError("the setting queries= is required");
-  const offered = given.queries.split(",").map((name) => oneOf("queries", name, OPERATIONS));
+  const offered = given.queries.split(",").map((name) => oneOf("queries", name, QUESTION_NAMES));
   const sentinel = oneOf("sentinel", given.sentinel, ["none", "smallest"]);
   return {
-    queries: OPERATIONS.filter((operation) => offered.includes(operation)),
+    queries: QUESTION_NAMES.filter((operation) => offered.includes(operation)),
     base: oneOf("base", given.base, ["1", "0"]) === "1" ? 1 : 0,
     sentinel,
     lcp: oneOf("lcp", given.lcp, ["previous", "next"]),

@@ -1,6 +1,7 @@
 // Many first findings are no fault of the target but a wrong setting. This tries the other settings.
 import type { Session } from "../../oracles/external/session.ts";
 import type { Convention, TargetSettings } from "../../oracles/external/settings.ts";
+import { QUESTIONS } from "../../oracles/questions/table.ts";
 import { textOf, type Text } from "../../oracles/text.ts";
 import { painted } from "../generators/palette.ts";
 import { cycled } from "../generators/words.ts";
@@ -41,7 +42,7 @@ function lowered(session: Session, by: number): Session {
       return session.arrayLengths;
     },
     ask: async (operation, args, timeoutMs) =>
-      (await session.ask(operation, args, timeoutMs)).map((answer) => answer - by),
+      (await session.ask(operation, args, timeoutMs)).map((answer) => [answer[0] - by]),
     stderr: () => session.stderr(),
     close: () => session.close(),
   };
@@ -81,9 +82,7 @@ export async function conventionHint(
     if (await passes(subject, texts, { ...settings, ...changes }, timeoutMs))
       return `its answers are right under another convention: it probably means ${words}`;
   }
-  const positional = settings.queries.find((query) =>
-    ["sa", "isa", "lf", "ilf", "phi", "iphi", "rmq"].includes(query),
-  );
+  const positional = settings.queries.find((query) => QUESTIONS[query].givesPosition);
   const excess = settings.base === 0 ? 1 : -1;
   if (
     positional === undefined ||

@@ -28,7 +28,7 @@ async function checkTexts(
       expectAnswers(session, settings, judgeOf(one, settings), timeoutMs),
     );
   const reference = judgeOf(text, settings);
-  tallyShape(reference, observer);
+  tallyShape(reference.oracle, observer);
   return subject.examine(text, timeoutMs, (session) =>
     expectAnswers(session, settings, reference, timeoutMs),
   );

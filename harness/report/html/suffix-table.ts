@@ -1,8 +1,9 @@
 // The sorted suffixes of a short counterexample, with the row where the answer differed.
-import { expectedAnswer, textAsSeen } from "../../../oracles/external/convention.ts";
 import { parseSettings, type Convention } from "../../../oracles/external/settings.ts";
 import { naiveOracle } from "../../../oracles/naive/oracle.ts";
 import { QUERIES, type ArrayQuery, type Oracle, type Query } from "../../../oracles/oracle.ts";
+import { QUESTIONS } from "../../../oracles/questions/table.ts";
+import { View } from "../../../oracles/questions/view.ts";
 import { textOf } from "../../../oracles/text.ts";
 import type { Counterexample } from "../../engine/records/record.ts";
 import { isNumberList, spellerFor } from "../describe.ts";
@@ -40,9 +41,13 @@ export function suffixTable(
   const text = (input as { text?: unknown } | null | undefined)?.text;
   if (!isNumberList(text) || text.length === 0 || text.length > LONGEST_TEXT) return undefined;
   const convention = subject === undefined ? PAPER : parseSettings(subject);
-  const oracle = naiveOracle(textAsSeen(textOf(text), convention));
+  const view = new View(textOf(text), convention, naiveOracle);
+  const { oracle } = view;
   const valueOf = (query: Query, first: number, second = 0): number =>
-    expectedAnswer(oracle, convention, query, first, second);
+    QUESTIONS[query].right(
+      view,
+      query === "rmq" ? [first, second] : [view.toBase(first), view.toBase(second)],
+    )[0];
   const parsed = parseQuery(described, convention);
   // Some checks ask about a text made from the input. Then the query belongs to no row of this table.
   const fits = parsed?.args.every(

@@ -1,0 +1,17 @@
+import { fraction, type Fraction } from "../fraction.ts";
+import type { Question } from "./question.ts";
+
+export const z: Question = { takes: 0, gives: 1, right: ({ oracle }) => [oracle.z()] };
+
+const spread = (value: unknown): number[] => [(value as Fraction).numerator, (value as Fraction).denominator];
+
+export const delta: Question = {
+  takes: 0,
+  gives: 2,
+  spread,
+  right: ({ oracle }) => spread(oracle.delta()),
+  normal: ([numerator, denominator]) =>
+    Number.isSafeInteger(numerator) && Number.isSafeInteger(denominator) && numerator >= 0 && denominator > 0
+      ? spread(fraction(numerator, denominator))
+      : [numerator, denominator],
+};
