@@ -72,11 +72,11 @@ const BLOCKS: StructureBound = {
   probesWithoutShortcuts: (n, tau) => 3 + (2 * log(n)) / Math.log2(tau),
 };
 
-/** The same blocks around z anchors. The constant is that of BLOCKS, with z read as δ log n. */
+/** The same blocks around z anchors. The constant is chosen: three times the largest ratio that the search reaches. */
 const ACCESS: StructureBound = {
   ...BLOCKS,
   space: "δ log^(2+ε) n",
-  words: ({ n, delta }) => 8 * delta * log(n) ** (2 + DEFAULT_EPSILON),
+  words: ({ n, delta }) => 2 * delta * log(n) ** (2 + DEFAULT_EPSILON),
 };
 
 /** Chosen, from a little over 5 words for each grammar symbol and some 20 probes a level on each of two paths. */
@@ -119,6 +119,15 @@ export const STRUCTURE_BOUNDS: Readonly<Record<BoundedQuery, StructureBound>> = 
 export function wordsInTermsOfDelta(query: BoundedQuery, measures: TextMeasures): number {
   return STRUCTURE_BOUNDS[query].words({ ...measures, r: simpleRlbwtBound(measures.n, measures.delta) });
 }
+
+/** What no compression takes: a word for each entry, two arrays for LCE, and a bit for each symbol at the least. */
+export function plainWords(query: BoundedQuery, n: number): number {
+  if (query === "access" || query === "bwt") return n / 32;
+  return query === "lce" ? 2 * n : n;
+}
+
+/** A space bound is evidence of compression only at a size where it is this many times below the plain array. */
+export const SHARP_FACTOR = 4;
 
 /** th:diff-lcp-slp. The size constant is chosen; the height follows from the parsing (grammar/parse.ts). */
 export const slpSizeBound = (n: number, r: number): number => 2 * r * log(n) ** 2;

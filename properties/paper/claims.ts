@@ -15,6 +15,9 @@ export interface Claim {
   readonly unchecked?: string;
 }
 
+/** How a property names the space of a query when it holds that to the bound in δ, and not to the one in r. */
+export const inTermsOfDelta = (query: string): string => `${query} in δ`;
+
 const ACCESS = "th:random-access-lower-bound";
 const PREDECESSOR = "th:predecessor-lower-bound";
 const COLOR = "th:colored-predecessor-lower-bound";

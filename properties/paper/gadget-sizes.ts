@@ -68,8 +68,9 @@ const sizes = GADGET_NAMES.map((name) => {
     id: `size/${name}`,
     statement: size.statement,
     labels: GADGET_CLAIMS[name].theorems,
+    evidenceFor: ["space"],
     climbs: true,
-  };
+  } as const;
   return gadgetProperty(name, heading, ({ values, text }, kit, observer) => {
     const m = values.length;
     same("|T|", size.length(m, values), text.length);
@@ -91,6 +92,7 @@ const invertPhi = textProperty(
     statement:
       "For σ ≥ 2 the inverted text stays in [0..σ), has length 5n + 1, z ≤ 5z(T) + 1 and δ = O(δ(T) log n)",
     labels: ["lm:invert-phi", "th:phi-and-invphi-equvalence", "th:iphi-lower-bound"],
+    evidenceFor: ["space"],
     stretch: 5,
     maxLength: 1 << 22,
     climbs: true,

@@ -112,6 +112,7 @@ export const substringComplexity: Definition[] = [
       id: "bound/delta-after-reversing",
       statement: "δ(reverse T) = δ(T), so δ(0T) ≤ 1 + δ(T)",
       labels: ["th:lce-lower-bound"],
+      evidenceFor: ["space"],
     },
     (text, kit) => {
       const delta = kit.oracle(text).delta();

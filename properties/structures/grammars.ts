@@ -14,7 +14,7 @@ import type { Sums } from "../../oracles/compressed/grammar/sum-queries.ts";
 import { prefixSums } from "../../oracles/naive/integers.ts";
 import { arrayOf, type Oracle } from "../../oracles/oracle.ts";
 import { PART_BOUNDS, slpHeightBound, slpSizeBound } from "../paper/bounds.ts";
-import type { Observer } from "../toolkit/contract.ts";
+import { ASPECTS, type Observer } from "../toolkit/contract.ts";
 import { property, sharedDomain, textProperty, type Definition, type Heading } from "../toolkit/define.ts";
 import { atMost, same, sameList, withinBound } from "../toolkit/expect.ts";
 import { expandAll, grammars, type GrammarInput } from "../generators/grammars.ts";
@@ -31,7 +31,7 @@ export function grammarProperty(
   heading: Heading,
   check: (input: GrammarInput, kit: Kit, observer: Observer) => void,
 ): Definition {
-  return property(heading, () => sharedDomain("grammars", grammars), check);
+  return property({ unit: "g", ...heading }, () => sharedDomain("grammars", grammars), check);
 }
 
 function isSlp(grammar: Grammar): boolean {
@@ -74,6 +74,7 @@ function sumsLemma(side: "prefix" | "suffix"): Definition {
     id: `grammar/${side}-sums`,
     statement: `The sum, minimum and leftmost argmin of each ${side} of each rule, in O(g) words and O(h (1 + log_w ℓ)) probes`,
     labels: [`lm:slg-nonterminal-${side}`],
+    evidenceFor: ASPECTS,
   };
   return grammarProperty(heading, (input, kit, observer) => {
     const query = side === "prefix" ? kit.sumsOfPrefix : kit.sumsOfSuffix;
@@ -100,6 +101,7 @@ export const grammarProperties: Definition[] = [
       id: "grammar/lcp-slp",
       statement: "The differenced LCP array has an SLP of size O(r log² n) and height O(log n)",
       labels: ["th:diff-lcp-slp"],
+      evidenceFor: ASPECTS,
       maxLength: STRUCTURE_MAX_LENGTH,
       climbs: true,
     },
@@ -146,6 +148,7 @@ export const grammarProperties: Definition[] = [
       statement:
         "The leftmost smallest prefix sum in each range, in O(g) words and O(h (1 + log_w ℓ)) probes",
       labels: ["lm:min-prefix-sum-slg"],
+      evidenceFor: ASPECTS,
     },
     (input, kit, observer) => {
       const array = expandAll(input.rules)[input.rules.length - 1];

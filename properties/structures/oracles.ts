@@ -6,12 +6,13 @@ import { naiveOracle } from "../../oracles/naive/oracle.ts";
 import { MEASURES, OPERATIONS, type Operation } from "../../oracles/oracle.ts";
 import type { Text } from "../../oracles/text.ts";
 import { expectAgreement, tallyShape } from "../toolkit/agreement.ts";
-import { STRUCTURE_BOUNDS, wordsInTermsOfDelta } from "../paper/bounds.ts";
+import { STRUCTURE_BOUNDS } from "../paper/bounds.ts";
 import { textProperty, type Definition } from "../toolkit/define.ts";
 import { withinBound } from "../toolkit/expect.ts";
 import { referenceOracle, type Kit } from "../toolkit/kit.ts";
 import { probesFor, wordsFor } from "./cost.ts";
 import { STRUCTURE_GROUPS } from "./groups.ts";
+import { expectSpace, reachedAnswers, reachedTime } from "./reach.ts";
 
 /** A text without repeats needs most of a gigabyte at this length. */
 export const STRUCTURE_MAX_LENGTH = 1 << 22;
@@ -48,7 +49,10 @@ const agreements = STRUCTURE_GROUPS.map(({ name, title, queries, labels }) =>
       exhaustiveTo: 10,
       maxLength: STRUCTURE_MAX_LENGTH,
     },
-    (text, kit) => expectCompressedAgreement(text, kit, queries),
+    (text, kit, observer) => {
+      expectCompressedAgreement(text, kit, queries);
+      for (const query of queries) reachedAnswers(observer, query, text.length);
+    },
   ),
 );
 
@@ -59,6 +63,7 @@ const costs = STRUCTURE_GROUPS.map(({ name, title, queries, labels }) =>
       statement: `The words and probes of ${title} are within their bounds`,
       labels,
       maxLength: STRUCTURE_MAX_LENGTH,
+      evidenceFor: [],
       exhaustiveTo: 8,
       climbs: true,
     },
@@ -67,18 +72,15 @@ const costs = STRUCTURE_GROUPS.map(({ name, title, queries, labels }) =>
       const measures = { n: text.length, r: reference.r(), delta: toNumber(reference.delta()) };
       const { parts } = kit.compressed(text, { operations: queries });
       for (const query of queries) {
-        const [bound, words] = [STRUCTURE_BOUNDS[query], wordsFor(query, parts)];
-        withinBound(observer, `${query} words ≤ C ${bound.space}`, words, bound.words(measures));
+        const bound = STRUCTURE_BOUNDS[query];
+        expectSpace(observer, query, wordsFor(query, parts), measures);
         withinBound(
           observer,
           `${query} probes ≤ C ${bound.time}`,
           probesFor(query, parts, reference, kit),
           bound.probes(text.length),
         );
-        if (query === "ilf")
-          withinBound(observer, "ilf words ≤ C δ log² n", words, wordsInTermsOfDelta(query, measures));
-        if (query === "lce")
-          withinBound(observer, "lce words ≤ C δ log^(4+ε) n", words, wordsInTermsOfDelta(query, measures));
+        reachedTime(observer, query, text.length);
       }
     },
   ),

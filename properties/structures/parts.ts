@@ -3,6 +3,7 @@ import { MAX_KEY } from "../../oracles/compressed/parts/bits.ts";
 import { BlockedRangeMinimum } from "../../oracles/linear/range-minimum.ts";
 import { rangeMinimum } from "../../oracles/naive/integers.ts";
 import { PART_BOUNDS } from "../paper/bounds.ts";
+import { ASPECTS } from "../toolkit/contract.ts";
 import { property, sharedDomain, type Definition } from "../toolkit/define.ts";
 import { same, withinBound } from "../toolkit/expect.ts";
 import { integerArrays, keyLists } from "../generators/integer-lists.ts";
@@ -11,6 +12,7 @@ import { Rng } from "../toolkit/random.ts";
 import { mostProbes, wordsOf } from "./cost.ts";
 
 const COUNTED_QUERIES = 48;
+const OF_M_VALUES = { unit: "m", evidenceFor: ASPECTS };
 
 /** Checks rank at, beside and between all keys and beyond both ends. Returns the most probes seen. */
 function expectRanks<S extends object>(
@@ -43,6 +45,7 @@ export const partProperties: Definition[] = [
       id: "part/y-fast-trie",
       statement: "A y-fast trie finds predecessors in O(m) words and O(log log u) probes",
       labels: ["th:predecessor-yfast-trie"],
+      ...OF_M_VALUES,
     },
     keys,
     ({ values }, kit, observer) => {
@@ -67,6 +70,7 @@ export const partProperties: Definition[] = [
       id: "part/fusion-tree",
       statement: "A fusion tree finds predecessors in O(m) words and O(1 + log_w m) probes",
       labels: ["th:predecessor-fusion-tree"],
+      ...OF_M_VALUES,
     },
     keys,
     ({ values }, kit, observer) => {
@@ -85,6 +89,7 @@ export const partProperties: Definition[] = [
       id: "part/succinct-rmq",
       statement: "The leftmost range minimum takes O(m) bits and O(1) probes",
       labels: ["th:rmq"],
+      ...OF_M_VALUES,
     },
     integerArrays,
     ({ values }, kit, observer) => {

@@ -31,6 +31,7 @@ import { GADGET_CLAIMS } from "../paper/reductions.ts";
 import { Rng } from "../toolkit/random.ts";
 import { probeQuestions, probesFor, wordsFor } from "./cost.ts";
 import { STRUCTURE_GROUPS } from "./groups.ts";
+import { expectSpace, reachedTime } from "./reach.ts";
 
 const DEFAULT_SWEEP = 1_000_000;
 export const LONG_SWEEP = 10_000_000;
@@ -60,7 +61,7 @@ function sweepText(family: SweepFamily, length: number, kit: Kit): { text: Text;
 }
 
 type Measurement = Omit<SweepPoint, "family" | "n"> & { hasSteps?: boolean };
-type Measure = (text: Text, m: number, kit: Kit) => Measurement[];
+type Measure = (text: Text, m: number, kit: Kit, observer: Observer) => Measurement[];
 
 function expectNoGrowth(quantity: string, points: readonly SweepPoint[]): void {
   const ratios = points
@@ -79,7 +80,7 @@ function sweep({ family, upTo }: SweepInput, kit: Kit, observer: Observer, measu
   for (let halvings = Math.floor(Math.log2(upTo / SHORTEST)); halvings >= 0; halvings--) {
     const { text, m } = sweepText(family, Math.ceil(upTo / 2 ** halvings), kit);
     observer.length(text.length);
-    for (const { hasSteps, ...measurement } of measure(text, m, kit)) {
+    for (const { hasSteps, ...measurement } of measure(text, m, kit, observer)) {
       const point = { family, n: text.length, ...measurement };
       observer.point(point);
       if (!hasSteps) points.push(point);
@@ -122,7 +123,8 @@ function gadgetSweep(name: GadgetName): Definition {
     heading,
     [name],
     ({ sweepTo }) => sweepTo ?? DEFAULT_SWEEP,
-    (text, m, kit) => {
+    (text, m, kit, observer) => {
+      observer.reached({ aspect: "space", unit: "m", size: m });
       const oracle = kit.linear(text);
       const [delta, phrases] = [toNumber(oracle.delta()), GADGET_SIZES[name].phrases(m)];
       return [
@@ -142,7 +144,8 @@ const citedBounds = sweepProperty(
   },
   ["fibonacci", "mutated-copies"],
   () => DEFAULT_SWEEP,
-  (text, _m, kit) => {
+  (text, _m, kit, observer) => {
+    observer.reached({ aspect: "answers", unit: "n", size: text.length });
     const oracle = kit.linear(text);
     const [n, r, delta] = [text.length, oracle.r(), toNumber(oracle.delta())];
     return [
@@ -156,7 +159,7 @@ const citedBounds = sweepProperty(
  * The shortcuts switch at fixed sizes, which makes one-time steps in a curve. So the default structures are
  * held to the constants, and growth is judged without shortcuts, where one structure serves at every size.
  */
-function measureStructures(text: Text, _m: number, kit: Kit): Measurement[] {
+function measureStructures(text: Text, _m: number, kit: Kit, observer: Observer): Measurement[] {
   const arrays = new PlainArrays(text);
   const reference = new LinearOracle(arrays);
   const measures = { n: text.length, r: reference.r(), delta: toNumber(reference.delta()) };
@@ -169,6 +172,8 @@ function measureStructures(text: Text, _m: number, kit: Kit): Measurement[] {
   const slp = kit.parseToSlp(differences(arrays.lcp));
   const costs = operations.flatMap((query) => {
     const [bound, args] = [STRUCTURE_BOUNDS[query], probeQuestions(query, reference)];
+    expectSpace(observer, query, wordsFor(query, built[0].parts), measures);
+    reachedTime(observer, query, n);
     return built.flatMap(({ shortcuts, parts }) => {
       const [note, hasSteps] = [shortcuts ? "" : ", no shortcuts", shortcuts];
       return [

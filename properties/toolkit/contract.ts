@@ -28,6 +28,22 @@ export interface Observer {
   tally(histogram: string, bucket: string): void;
   bound(name: string, measured: number, limit: number): void;
   point(point: SweepPoint): void;
+  reached(reach: Reach): void;
+}
+
+export const ASPECTS = ["answers", "space", "time"] as const;
+export type Aspect = (typeof ASPECTS)[number];
+
+/** What a case is evidence for, and at what size. A run keeps the largest of each sort, for its ledger. */
+export interface Reach {
+  readonly aspect: Aspect;
+  /** The letter that the claim uses for the size, such as n or m. */
+  readonly unit: string;
+  readonly size: number;
+  /** Which of several things that the property checks, such as one query. */
+  readonly about?: string;
+  /** The check would have failed the simple alternative: no compression for space, the next slower class for time. */
+  readonly sharp?: boolean;
 }
 
 export interface SweepPoint {

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { encode } from "../../gadgets/gadget.ts";
 import { GADGETS, type GadgetName } from "../../gadgets/index.ts";
 import { alphabetOf, rankText, type Text } from "../../oracles/text.ts";
-import type { Domain, Observer, Property } from "./contract.ts";
+import type { Aspect, Domain, Observer, Property } from "./contract.ts";
 import { differenceOf } from "./expect.ts";
 import { fixedDomain, listed } from "../generators/domain.ts";
 import { instancesFor, valuesOf } from "../generators/instances.ts";
@@ -20,7 +20,14 @@ export interface Setting {
 }
 
 export type Definition = (setting: Setting) => Property;
-export type Heading = Pick<Property, "id" | "statement" | "labels" | "erratum" | "climbs">;
+
+export interface Heading extends Pick<Property, "id" | "statement" | "labels" | "erratum" | "climbs"> {
+  /** The letter for an input's size: n for a text, m for a gadget's instance. Without one, the check tells `observer.reached` itself. */
+  readonly unit?: string;
+  /** What a case that holds is evidence for, at its size. The default is the answers. */
+  readonly evidenceFor?: readonly Aspect[];
+}
+
 type Check<Subject> = (subject: Subject, kit: Kit, observer: Observer) => void;
 
 const domains = new Map<string, Domain<unknown>>();
@@ -32,7 +39,7 @@ export function sharedDomain<Input>(key: string, make: () => Domain<Input>): Dom
 }
 
 function bind<Input>(
-  heading: Heading,
+  { unit, evidenceFor = ["answers"], ...heading }: Heading,
   kit: Kit,
   domain: Domain<Input>,
   check: Check<Input>,
@@ -45,6 +52,8 @@ function bind<Input>(
     check(input, { observer }) {
       try {
         check(input, kit, observer);
+        if (unit !== undefined && !heading.erratum)
+          for (const aspect of evidenceFor) observer.reached({ aspect, unit, size: domain.size(input) });
         return undefined;
       } catch (error) {
         return differenceOf(error);
@@ -96,9 +105,10 @@ export function narrowTo(text: Text, domain: Domain<TextInput>): Domain<TextInpu
 }
 
 export function textProperty(
-  { binary = false, maxLength = Infinity, stretch = 1, exhaustiveTo, ...heading }: TextHeading,
+  { binary = false, maxLength = Infinity, stretch = 1, exhaustiveTo, ...given }: TextHeading,
   check: Check<Text>,
 ): Definition {
+  const heading = { unit: "n", ...given };
   return ({ kit, ownText }) => {
     const longest = Math.min(maxLength, Math.floor((kit.maxLength - 1) / stretch));
     const domain = sharedDomain(`texts ${String(binary)} ${longest} ${String(exhaustiveTo)}`, () =>
@@ -129,7 +139,7 @@ export function gadgetProperty(
     const longest = Math.min(maxLength, kit.maxLength);
     return sharedDomain(`${name} ${longest}`, () => instancesFor(GADGETS[name], longest));
   };
-  return property(heading, domain, (instance, kit, observer) => {
+  return property({ unit: "m", ...heading }, domain, (instance, kit, observer) => {
     const values = valuesOf(instance);
     const text = encode(kit.gadgets[name], values);
     observer.length(text.length);

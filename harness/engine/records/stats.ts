@@ -1,6 +1,6 @@
 // What a batch of cases measured. Its size does not grow with the number of cases.
 import { z } from "zod";
-import type { Observer, SweepPoint } from "../../../properties/toolkit/contract.ts";
+import { ASPECTS, type Observer, type Reach, type SweepPoint } from "../../../properties/toolkit/contract.ts";
 import { toJson } from "../json.ts";
 
 /** A larger input is left out of the record. Its case number still regenerates it. */
@@ -15,6 +15,14 @@ const tightestSchema = z.object({
   seed: z.string(),
   case: count.optional(),
   input: z.unknown().optional(),
+});
+
+const reachSchema = z.object({
+  aspect: z.enum(ASPECTS),
+  unit: z.string(),
+  size: count,
+  about: z.string().optional(),
+  sharp: z.boolean().optional(),
 });
 
 export const statsSchema = z.object({
@@ -37,6 +45,8 @@ export const statsSchema = z.object({
       bound: z.number(),
     }),
   ),
+  /** The largest size for each sort of evidence. Release 0.1.0 did not record it. */
+  reach: z.array(reachSchema).optional(),
 });
 
 export type Stats = z.infer<typeof statsSchema>;
@@ -70,6 +80,18 @@ function addTally(stats: Stats, histogram: string, bucket: string, amount: numbe
 
 const pointKey = ({ family, quantity, n }: SweepPoint): string => `${family} ${quantity} ${n}`;
 
+function addReach(stats: Stats, reach: Reach): void {
+  const all = (stats.reach ??= []);
+  const { aspect, unit, about, sharp } = reach;
+  const known = all.find(
+    (one) => one.aspect === aspect && one.about === about && one.unit === unit && one.sharp === sharp,
+  );
+  if (known) known.size = Math.max(known.size, reach.size);
+  else all.push({ ...reach });
+}
+
+const reachKey = ({ aspect, about, unit, sharp }: Reach): string => [aspect, about, unit, sharp].join();
+
 /** Adds `more` into `total`. */
 export function addStats(total: Stats, more: Stats): void {
   total.cases += more.cases;
@@ -82,6 +104,8 @@ export function addStats(total: Stats, more: Stats): void {
   }
   for (const [name, tightest] of Object.entries(more.tightest))
     if (isTighter(tightest, total.tightest[name])) total.tightest[name] = tightest;
+  for (const reach of more.reach ?? []) addReach(total, reach);
+  total.reach?.sort((a, b) => reachKey(a).localeCompare(reachKey(b)));
   if (more.points.length === 0) return;
   const points = new Map([...total.points, ...more.points].map((point) => [pointKey(point), point]));
   total.points = [...points.values()].sort((a, b) => a.family.localeCompare(b.family) || a.n - b.n);
@@ -117,6 +141,10 @@ export class Recorder implements Observer {
 
   point(point: SweepPoint): void {
     this.stats.points.push(point);
+  }
+
+  reached(reach: Reach): void {
+    addReach(this.stats, reach);
   }
 
   get elapsedMs(): number {

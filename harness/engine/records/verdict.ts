@@ -26,7 +26,8 @@ export function judge(evidence: Evidence): Verdict {
 
 export function totalStats(record: Pick<RunRecord, "properties">): Stats {
   const total = emptyStats();
-  for (const property of record.properties) addStats(total, { ...property, points: [], tightest: {} });
+  for (const property of record.properties)
+    addStats(total, { ...property, points: [], tightest: {}, reach: [] });
   return total;
 }
 

@@ -9,7 +9,13 @@ import { messageOf } from "../../errors.ts";
 import type { Failure } from "../tasks.ts";
 
 const ignore = (): void => undefined;
-export const NO_OBSERVER: Observer = { length: ignore, tally: ignore, bound: ignore, point: ignore };
+export const NO_OBSERVER: Observer = {
+  length: ignore,
+  tally: ignore,
+  bound: ignore,
+  point: ignore,
+  reached: ignore,
+};
 
 const LONGEST_MESSAGE = 2000;
 
