@@ -2,6 +2,13 @@ import { paperProperties } from "../catalogue.ts";
 import type { Property } from "../toolkit/contract.ts";
 import { standardKit } from "../toolkit/kit.ts";
 import { arrayFaults } from "./arrays.ts";
+import type { CountFault } from "./counts/counted.ts";
+import { frequencyFaults } from "./counts/frequencies.ts";
+import { inducedFaults } from "./counts/induced.ts";
+import { phraseFaults } from "./counts/phrases.ts";
+import { prefixFaults } from "./counts/prefixes.ts";
+import { runFaults } from "./counts/runs.ts";
+import { splitFaults } from "./counts/splits.ts";
 import type { Fault } from "./fault.ts";
 import { measureFaults } from "./measures.ts";
 import { reductionFaults } from "./reductions.ts";
@@ -14,6 +21,16 @@ export const FAULTS: readonly Fault[] = [
   ...measureFaults,
   ...reductionFaults,
   ...structureFaults,
+];
+
+/** These test the search and not the checks: each hides behind a count, and takes a campaign to find. */
+export const COUNT_FAULTS: readonly CountFault[] = [
+  ...runFaults,
+  ...phraseFaults,
+  ...inducedFaults,
+  ...frequencyFaults,
+  ...prefixFaults,
+  ...splitFaults,
 ];
 
 /** A property of the catalogue, with the fault planted in the code that it checks. */

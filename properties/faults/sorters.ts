@@ -39,7 +39,7 @@ function dc3WithoutDummy(text: Text): Int32Array {
   });
 }
 
-function lmsPositions(text: Text): number[] {
+export function lmsPositions(text: Text): number[] {
   const positions: number[] = [];
   for (let j = text.length - 2, nextIsSmaller = false; j >= 0; j--) {
     const isSmaller: boolean = text[j] < text[j + 1] || (text[j] === text[j + 1] && nextIsSmaller);
@@ -49,18 +49,24 @@ function lmsPositions(text: Text): number[] {
   return positions.reverse();
 }
 
-/** How many levels induced sorting recurses: once more as long as two LMS substrings are equal. */
-function recursionDepth(text: Text): number {
+/** The names of the LMS substrings, in text order. */
+export function reducedText(text: Text): Text {
   const positions = lmsPositions(text);
   const substrings = positions.map((start, k) => [
     ...text.subarray(start, (positions.at(k + 1) ?? text.length) + 1),
     k + 1 < positions.length ? Infinity : -1,
   ]);
-  const distinct = [...new Map(substrings.map((symbols) => [symbols.join(), symbols])).values()];
-  if (distinct.length === substrings.length) return 0;
-  distinct.sort((a, b) => a.reduce((order, symbol, k) => order || symbol - b[k], 0));
-  const nameOf = new Map(distinct.map((symbols, name) => [symbols.join(), name]));
-  return 1 + recursionDepth(textOf(substrings.map((symbols) => nameOf.get(symbols.join()) ?? 0)));
+  const keys = substrings.map((symbols) => symbols.join());
+  const distinct = [...new Map(keys.map((key, k) => [key, k])).values()];
+  distinct.sort((a, b) => substrings[a].reduce((order, symbol, k) => order || symbol - substrings[b][k], 0));
+  const nameOf = new Map(distinct.map((k, name) => [keys[k], name]));
+  return textOf(keys.map((key) => nameOf.get(key) ?? 0));
+}
+
+/** How many levels induced sorting recurses: once more as long as two LMS substrings are equal. */
+export function recursionDepth(text: Text): number {
+  const reduced = reducedText(text);
+  return new Set(reduced).size === reduced.length ? 0 : 1 + recursionDepth(reduced);
 }
 
 export const sorterFaults: Fault[] = [

@@ -1,7 +1,7 @@
 // npm run faults: how soon each planted fault is found, and how small it gets.
 import { Command } from "commander";
 import type { Fault } from "../../../properties/faults/fault.ts";
-import { FAULTS, propertyWithFault } from "../../../properties/faults/index.ts";
+import { COUNT_FAULTS, FAULTS, propertyWithFault } from "../../../properties/faults/index.ts";
 import { integerIn, parseDuration } from "../../cli/options.ts";
 import { print } from "../../cli/output.ts";
 import { huntWithCampaign, huntWithFastCheck, PLAIN_TEXTS, takesText, type Catch } from "./hunt.ts";
@@ -52,7 +52,7 @@ function score(hunter: number, fault: Fault, caught: Catch | undefined): string 
 }
 
 print(row("fault", "smallest", HUNTERS));
-for (const fault of FAULTS.filter(
+for (const fault of [...FAULTS, ...COUNT_FAULTS].filter(
   ({ id }) => command.args.length === 0 || command.args.some((name) => id.includes(name)),
 )) {
   const property = propertyWithFault(fault);
