@@ -64,8 +64,31 @@ export class Rng {
   }
 }
 
-export function generate<T>(arbitrary: fc.Arbitrary<T>, seed: string): fc.Value<T> {
-  return arbitrary.generate(new fc.Random(new Rng(seed)), undefined);
+/** Where a case stands in its stream. The key is the same for all cases of the stream. */
+export interface Turn {
+  readonly index: number;
+  readonly key: number;
+}
+
+/** Carries a case's turn through fast-check's combinators, to an arbitrary that makes its choices in turn. */
+export class CaseRandom extends fc.Random {
+  constructor(
+    seed: string,
+    private turn?: Turn,
+  ) {
+    super(new Rng(seed));
+  }
+
+  /** Only the first to ask gets it, or all parts of an input would be of one kind. */
+  takeTurn(): Turn | undefined {
+    const { turn } = this;
+    this.turn = undefined;
+    return turn;
+  }
+}
+
+export function generate<T>(arbitrary: fc.Arbitrary<T>, seed: string, turn?: Turn): fc.Value<T> {
+  return arbitrary.generate(new CaseRandom(seed, turn), undefined);
 }
 
 /** A seed for the bulk of an input. A nearby seed gives nothing simpler, so it does not shrink. */
