@@ -12,6 +12,10 @@ const SYSTEM_ERRORS: Partial<Record<string, string>> = {
   ENOTDIR: "part of the path is not a directory",
   EEXIST: "a file is in the way",
   EROFS: "the file system is read-only",
+  EPERM: "the operation is not permitted",
+  EFBIG: "the file would be larger than the system allows",
+  EDQUOT: "the disk quota is used up",
+  EIO: "an input/output error",
   ENOSPC: "no space left on the device",
 };
 

@@ -101,7 +101,7 @@ async function expectWorkingInstall(t, source) {
     module,
   ]);
   t.regex(fuzzed.stdout, /replay +npx suffixcheck replay target\/queries/);
-  t.true(existsSync(box.path("reports/index.html")) && existsSync(box.path("corpus/target")));
+  t.true(existsSync(box.path("reports/index.html")) && existsSync(box.path("corpus/targets")));
   t.deepEqual(installed(), before);
 
   box.write("use.mts", CONSUMER);

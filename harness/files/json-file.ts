@@ -1,9 +1,16 @@
-import { readFileSync, statSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import type { z } from "zod";
 import { causeOf, messageOf, UsageError } from "../errors.ts";
 import { decodeText } from "./decode.ts";
+import { checkShape, checkSize, type JsonLimits } from "./json-limits.ts";
+import { writeWhole } from "./write-whole.ts";
 
-const LARGEST_FILE = 256 * 2 ** 20;
+/** A kind of JSON file that states its format. */
+export interface FileKind<T> extends JsonLimits {
+  readonly what: string;
+  readonly format: number;
+  readonly schema: z.ZodType<T>;
+}
 
 /** Indented JSON, with each list of numbers on one line. */
 export function formatJson(value: unknown, indent = ""): string {
@@ -23,11 +30,30 @@ export function formatJson(value: unknown, indent = ""): string {
   return open + body + close + (indent === "" ? "\n" : "");
 }
 
-function readJson(file: string): unknown {
+/** A pipe has no size to look at, so the limit is also checked as it is read. */
+function readBytes(file: string, limits: JsonLimits): Buffer {
+  const descriptor = openSync(file, "r");
+  try {
+    const { size } = fstatSync(descriptor);
+    checkSize(size, limits);
+    const parts: Buffer[] = [];
+    for (let total = 0; ;) {
+      const part = Buffer.allocUnsafe(Math.max(size - total, 1 << 16));
+      const count = readSync(descriptor, part);
+      if (count === 0) return parts.length === 1 ? parts[0] : Buffer.concat(parts);
+      checkSize((total += count), limits);
+      parts.push(part.subarray(0, count));
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function readJson(file: string, limits: JsonLimits): unknown {
   let text: string;
   try {
-    if (statSync(file).size > LARGEST_FILE) throw new Error(`it is larger than ${LARGEST_FILE / 2 ** 20} MB`);
-    text = decodeText(readFileSync(file));
+    text = decodeText(readBytes(file, limits));
+    checkShape(text, limits);
   } catch (error) {
     throw new UsageError(`cannot read ${file}: ${causeOf(error)}`);
   }
@@ -38,9 +64,10 @@ function readJson(file: string): unknown {
   }
 }
 
-/** Reads a JSON file that states its format. Every problem is a `UsageError` that names the file. */
-export function readVersioned<T>(file: string, what: string, format: number, schema: z.ZodType<T>): T {
-  const json = readJson(file);
+/** Every problem is a `UsageError` that names the file. */
+export function readVersioned<T>(file: string, kind: FileKind<T>): T {
+  const { what, format, schema } = kind;
+  const json = readJson(file, kind);
   const stated = (json as { format?: unknown } | null)?.format;
   if (typeof stated === "number" && stated > format) {
     throw new UsageError(
@@ -51,4 +78,12 @@ export function readVersioned<T>(file: string, what: string, format: number, sch
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
   throw new UsageError(`${file} is not a ${what}: ${[path.join("."), message].filter(Boolean).join(": ")}`);
+}
+
+/** Throws, and writes nothing, if the file could not be read back. */
+export function writeVersioned<T>(file: string, kind: FileKind<T>, value: T): void {
+  const json = formatJson(value);
+  checkSize(Buffer.byteLength(json), kind);
+  checkShape(json, kind);
+  writeWhole(file, json);
 }

@@ -1,12 +1,20 @@
-import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import writeFileAtomic from "write-file-atomic";
 import { RECORD_FORMAT, recordSchema, type RunRecord } from "../engine/records/record.ts";
 import { UsageError } from "../errors.ts";
 import { formatJson, readVersioned } from "../files/json-file.ts";
+import { writeWhole } from "../files/write-whole.ts";
 import { formatCsv } from "./csv.ts";
 import { formatJunit } from "./junit.ts";
 import { formatMarkdown } from "./markdown.ts";
+
+const RECORD = {
+  what: "run record",
+  format: RECORD_FORMAT,
+  schema: recordSchema,
+  megabytes: 256,
+  values: Infinity,
+};
 
 /** The two coverage scripts write these, relative to the reports. */
 const COVERAGE_PAGES = [
@@ -18,8 +26,7 @@ const COVERAGE_PAGES = [
 export function saveRecord(directory: string, record: RunRecord): void {
   const prefix = record.command === "verify" || record.command === "fuzz" ? "run" : record.command;
   const name = `${prefix}-${record.startedAt.replace(/\.\d+/, "").replace(/\W/g, "")}-${record.id.replace(/\W/g, "")}.json`;
-  mkdirSync(directory, { recursive: true });
-  writeFileAtomic.sync(join(directory, name), formatJson(record));
+  writeWhole(join(directory, name), formatJson(record));
 }
 
 export function readRecords(paths: readonly string[]): RunRecord[] {
@@ -31,7 +38,7 @@ export function readRecords(paths: readonly string[]): RunRecord[] {
     if (names.length === 0) throw new UsageError(`there is no run record in ${path}`);
     return names.sort().map((name) => join(path, name));
   });
-  return files.map((file) => readVersioned(file, "run record", RECORD_FORMAT, recordSchema));
+  return files.map((file) => readVersioned(file, RECORD));
 }
 
 /** The plotting library takes a second to load, so it is not loaded at start-up. */
@@ -49,6 +56,6 @@ export async function writeReports(directory: string, record: RunRecord): Promis
     "summary.md": formatMarkdown(record),
     "sweeps.csv": formatCsv(record),
   };
-  for (const [name, content] of Object.entries(files)) writeFileAtomic.sync(join(directory, name), content);
+  for (const [name, content] of Object.entries(files)) writeWhole(join(directory, name), content);
   return join(directory, "index.html");
 }

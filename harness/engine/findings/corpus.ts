@@ -1,11 +1,10 @@
 // The corpus: one JSON file for each counterexample, in a folder named after its property. Format 1.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
-import { dirname, join } from "node:path";
-import writeFileAtomic from "write-file-atomic";
+import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { z } from "zod";
 import { causeOf, codeOf, messageOf } from "../../errors.ts";
-import { formatJson, readVersioned } from "../../files/json-file.ts";
+import { readVersioned, writeVersioned } from "../../files/json-file.ts";
 import { TAGS } from "../planning/cases.ts";
 import { versionsSchema } from "../records/record.ts";
 import { differenceSchema, type Donor } from "../tasks.ts";
@@ -30,6 +29,15 @@ const entrySchema = z.object({
 
 export type Entry = z.infer<typeof entrySchema>;
 
+/** Room for the longest `verify --text`, and for a target's whole history in 32-bit symbols. */
+const ENTRY = {
+  what: "corpus entry",
+  format: CORPUS_FORMAT,
+  schema: entrySchema,
+  megabytes: 128,
+  values: 17_000_000,
+};
+
 export interface StoredEntry {
   readonly file: string;
   readonly entry: Entry;
@@ -48,7 +56,7 @@ export function isUnshrunk(file: string): boolean {
 }
 
 export function readEntry(file: string): StoredEntry {
-  return { file, entry: readVersioned(file, "corpus entry", CORPUS_FORMAT, entrySchema) };
+  return { file, entry: readVersioned(file, ENTRY) };
 }
 
 /** Every entry under a folder. A file that cannot be read is named through `warn`, and left alone. */
@@ -65,6 +73,8 @@ export function readCorpus(directory: string, warn: (message: string) => void): 
     .flatMap((name) => {
       const file = join(directory, name);
       try {
+        // Opening a named pipe would wait for ever.
+        if (!statSync(file).isFile()) throw new Error(`${file} is not a file`);
         return [readEntry(file)];
       } catch (error) {
         // Another run may have just replaced an unshrunk entry.
@@ -74,9 +84,12 @@ export function readCorpus(directory: string, warn: (message: string) => void): 
     });
 }
 
+/** The usual .gitignore of Rust, Java and Python projects hides every folder named "target". */
+const folderOf = (property: string): string => property.replace(/^target\//, "targets/");
+
 /** Writes an entry atomically unless its file exists, and returns the file. Throws if it cannot. */
 export function saveEntry(directory: string, entry: Entry, shrunk: boolean): string {
-  const file = join(directory, entry.property, contentHash(entry) + (shrunk ? ".json" : UNSHRUNK));
+  const file = join(directory, folderOf(entry.property), contentHash(entry) + (shrunk ? ".json" : UNSHRUNK));
   if (existsSync(file)) {
     // A damaged file stays as it is, and the finding goes beside it.
     try {
@@ -89,8 +102,7 @@ export function saveEntry(directory: string, entry: Entry, shrunk: boolean): str
 }
 
 function writeEntry(file: string, entry: Entry): string {
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileAtomic.sync(file, formatJson(entry));
+  writeVersioned(file, ENTRY, entry);
   return file;
 }
 
