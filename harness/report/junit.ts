@@ -42,5 +42,6 @@ export function formatJunit(record: RunRecord): string {
       .className("campaign")
       .name("campaign/completed")
       .error("the run stopped early, or a shard is missing");
-  return builder.build();
+  // The schema of Jenkins's xUnit plugin allows this count on a suite, but not on the root.
+  return builder.build().replace(/(<testsuites[^>]*) skipped="\d+"/, "$1");
 }
