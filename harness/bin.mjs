@@ -5,8 +5,6 @@ import { existsSync } from "node:fs";
 const source = new URL("cli/program.ts", import.meta.url);
 const fromSource = existsSync(source);
 if (fromSource) await import("./loader.mjs");
-const { main } = await import(fromSource ? source.href : "../dist/harness/cli/program.js");
+const { runAsProcess } = await import(fromSource ? source.href : "../dist/harness/cli/program.js");
 
-// A reader such as `head` may leave early, and a terminal may close. The run still writes its files.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
-process.exitCode = await main(process.argv.slice(2));
+await runAsProcess();

@@ -4,6 +4,9 @@ import { printable } from "../report/text.ts";
 
 export const EXIT = { ok: 0, failed: 1, usage: 2, interrupted: 130 } as const;
 
+/** The signals that end a run or a worker in good order. */
+export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
 export function print(text: string): void {
   process.stdout.write(`${text}\n`);
 }

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { messageOf } from "../errors.ts";
 import { PACKAGE_VERSION } from "../installation.ts";
 import { EXIT, tell } from "./output.ts";
+import { guardStandardStreams } from "./standard-streams.ts";
 import { declareCampaigns } from "./usage/campaigns.ts";
 import type { Action } from "./usage/declare.ts";
 import { declareTargets } from "./usage/targets.ts";
@@ -40,4 +41,9 @@ export async function main(args: readonly string[]): Promise<number> {
     tell(withoutCredentials(messageOf(error)));
     return EXIT.usage;
   }
+}
+
+export async function runAsProcess(): Promise<void> {
+  guardStandardStreams();
+  process.exitCode = await main(process.argv.slice(2));
 }

@@ -1,12 +1,12 @@
 import { takeWork } from "../queue/worker.ts";
 import type { SubjectOptions } from "./options.ts";
-import { EXIT, tell } from "./output.ts";
+import { EXIT, STOP_SIGNALS, tell } from "./output.ts";
 import { openWorkbench } from "./workbench.ts";
 
 export async function worker(given: SubjectOptions & { redis: string; queue: string }): Promise<number> {
   const workbench = await openWorkbench(given);
   const stop = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => stop.abort());
+  for (const signal of STOP_SIGNALS) process.on(signal, () => stop.abort());
   const executor = workbench.localExecutor();
   try {
     const { fingerprint } = workbench.catalogues.of({});
