@@ -3,7 +3,7 @@ import type { Property } from "../../properties/toolkit/contract.ts";
 import { placeOf } from "../engine/planning/cases.ts";
 import { donorOf, readCorpus, readEntry, type StoredEntry } from "../engine/findings/corpus.ts";
 import { LocalExecutor } from "../engine/workers/executor.ts";
-import type { PropertyRecord } from "../engine/records/record.ts";
+import { VERSIONS, type PropertyRecord } from "../engine/records/record.ts";
 import { InlineRunner } from "../engine/workers/runner.ts";
 import { batchOfCase, SinglePlan } from "../engine/planning/single-plan.ts";
 import { emptyStats } from "../engine/records/stats.ts";
@@ -11,12 +11,14 @@ import type { Donor, Executor } from "../engine/tasks.ts";
 import { messageOf, UsageError } from "../errors.ts";
 import type { RunOptions } from "./options.ts";
 import { EXIT } from "./output.ts";
+import { adviceFor, entryOfCase, makesSameInput, type Case } from "./replay-command.ts";
 import { runJob, Warnings } from "./run.ts";
 import { casesToReplay, isForTarget, obstacleTo, readSavedCases, type SavedCase } from "./saved-cases.ts";
 import { openWorkbench, variantOf, type Workbench } from "./workbench.ts";
 
 export interface ReplayOptions extends RunOptions {
   case?: number;
+  digest?: string;
 }
 
 const NEEDS_TARGET = "it was found in an outside implementation: name that again with --target or --module";
@@ -55,6 +57,38 @@ async function executorFor(
   return inline;
 }
 
+/** Refuses a case that would not be the input that failed. Returns the corpus entry that it is made from, if any. */
+function checkCase(one: Case, given: ReplayOptions, { warn }: Warnings): Donor[] {
+  const { digest } = given;
+  const { tag } = placeOf(one.number);
+  const saved = readSavedCases(given.corpus, warn);
+  const donors =
+    tag === 0
+      ? []
+      : saved
+          .map(donorOf)
+          .filter((donor) => donor.tag === tag)
+          .slice(0, 1);
+  const advice = adviceFor(one, saved, given);
+  if (tag !== 0 && donors.length === 0)
+    throw new UsageError(
+      `case ${one.number} is made from a corpus entry that is not in this corpus; ${advice}`,
+    );
+  if (digest !== undefined && !makesSameInput(digest, one, donors))
+    throw new UsageError(
+      `the generators have changed, and case ${one.number} is no longer the input that failed; ${advice}`,
+    );
+  const then = entryOfCase(one, saved)?.entry.versions ?? VERSIONS;
+  if (
+    digest === undefined &&
+    (then.suffixcheck !== VERSIONS.suffixcheck || then.fastCheck !== VERSIONS.fastCheck)
+  )
+    warn(
+      `case ${one.number} failed under other versions, and may now be another input; to be sure, ${advice}`,
+    );
+  return donors;
+}
+
 async function replayCase(names: string[], caseNumber: number, given: ReplayOptions): Promise<number> {
   const { seed } = given;
   if (names.length !== 1 || seed === undefined)
@@ -65,18 +99,7 @@ async function replayCase(names: string[], caseNumber: number, given: ReplayOpti
   const property = workbench.catalogues.find(names[0], variantOf(given));
   if (property.skip) throw new UsageError(`${property.id} cannot run: ${property.skip}`);
   const warnings = new Warnings();
-  const { tag } = placeOf(caseNumber);
-  const donors =
-    tag === 0
-      ? []
-      : readSavedCases(given.corpus, warnings.warn)
-          .map(donorOf)
-          .filter((donor) => donor.tag === tag)
-          .slice(0, 1);
-  if (tag !== 0 && donors.length === 0)
-    throw new UsageError(
-      `case ${caseNumber} is made from a corpus entry that is not in this corpus; give the run's --corpus`,
-    );
+  const donors = checkCase({ property, seed, number: caseNumber }, given, warnings);
   return runJob({
     command: "replay",
     given,
@@ -172,6 +195,7 @@ async function replayFiles(paths: string[], given: ReplayOptions): Promise<numbe
 
 export function replay(names: string[], given: ReplayOptions): Promise<number> {
   if (given.case !== undefined) return replayCase(names, given.case, given);
+  if (given.digest !== undefined) throw new UsageError("--digest needs --seed and --case");
   if (given.seed !== undefined && names.length === 1 && !statSync(names[0], { throwIfNoEntry: false }))
     throw new UsageError("replaying a case needs --case as well as --seed");
   return replayFiles(names, given);

@@ -1,7 +1,6 @@
 // What verify, fuzz and replay have in common: run a campaign, survive its interruption, and tell of it.
 import { randomBytes } from "node:crypto";
 import { formatSettings } from "../../oracles/external/settings.ts";
-import type { Property } from "../../properties/toolkit/contract.ts";
 import { Campaign, type CampaignOptions } from "../engine/campaign.ts";
 import { RECORD_FORMAT, VERSIONS, type PropertyRecord, type RunRecord } from "../engine/records/record.ts";
 import { Abandoned } from "../engine/tasks.ts";
@@ -10,16 +9,17 @@ import { causeOf, messageOf } from "../errors.ts";
 import { loadPageRenderer, saveRecord } from "../report/files.ts";
 import { formatCounterexample } from "../report/terminal.ts";
 import { formatDuration, plural, printable } from "../report/text.ts";
+import { warnOfIgnored } from "./git-ignored.ts";
 import type { RunOptions } from "./options.ts";
-import { EXIT, tell } from "./output.ts";
+import { EXIT, STOP_SIGNALS, tell } from "./output.ts";
 import { Progress } from "./progress.ts";
 import { exitStatusOf, publish } from "./publish.ts";
+import { replayArguments } from "./replay-command.ts";
 import { DEFAULT_CORPUS } from "./saved-cases.ts";
 import { variantOf, type Workbench } from "./workbench.ts";
 
 /** So that even a killed campaign leaves a record. */
 const CHECKPOINT_MS = 60_000;
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Says each warning once, and keeps it for the record. */
 export class Warnings {
@@ -42,38 +42,6 @@ export interface Job extends Pick<
   readonly settings: Pick<RunRecord["settings"], "patterns" | "cases" | "timeMs" | "shard">;
   /** Properties that are known beforehand not to run. */
   readonly skipped?: readonly PropertyRecord[];
-}
-
-/** A corpus file never holds a command, so the target is named again here. */
-function replayArguments(
-  { given, seed }: Job,
-  property: Property,
-  source: { case: number } | { file: string },
-): string[] {
-  const flags = {
-    target: given.target,
-    module: given.module,
-    oracle: given.oracle,
-    timeout: given.timeout && `${given.timeout}ms`,
-    memory: given.memory,
-  };
-  const shared = Object.entries(flags).flatMap(([name, value]) =>
-    value === undefined ? [] : [`--${name}`, String(value)],
-  );
-  if ("file" in source) return ["replay", source.file.replace(/^-/, "./-"), ...shared];
-  if (given.text !== undefined) return ["verify", property.id, "--text", given.text, ...shared];
-  const corpus = given.corpus === undefined ? [] : ["--corpus", given.corpus];
-  return [
-    "replay",
-    property.id,
-    "--seed",
-    seed,
-    "--case",
-    String(source.case),
-    ...shared,
-    ...(given.longSweep ? ["--long-sweep"] : []),
-    ...corpus,
-  ];
 }
 
 function recordMaker(
@@ -111,15 +79,16 @@ export async function runJob(job: Job): Promise<number> {
   const { given, executor, plan, warnings } = job;
   const started = performance.now();
   const elapsedMs = (): number => Math.round(performance.now() - started);
+  const corpus = given.corpus ?? DEFAULT_CORPUS;
   const campaign = new Campaign({
     ...job,
     variant: variantOf(given),
-    corpus: given.corpus ?? DEFAULT_CORPUS,
+    corpus,
     bail: given.bail ?? false,
     warn: warnings.warn,
     elapsedMs,
     byValue: given.text !== undefined,
-    replayArguments: (property, source) => replayArguments(job, property, source),
+    replayArguments: (property, source) => replayArguments(given, job.seed, property, source),
     onFinding(property, counterexample) {
       if (job.command === "fuzz" && !property.erratum)
         progress.say([`found in ${property.id}:`, ...formatCounterexample(counterexample)].join("\n"));
@@ -154,7 +123,7 @@ export async function runJob(job: Job): Promise<number> {
     ending = "signal";
     void executor.close();
   };
-  for (const signal of SIGNALS) process.on(signal, interrupt);
+  for (const signal of STOP_SIGNALS) process.on(signal, interrupt);
   if (job.command === "fuzz") progress.say(`seed ${printable(job.seed)}`);
   try {
     await campaign.run();
@@ -169,6 +138,12 @@ export async function runJob(job: Job): Promise<number> {
   await executor.close();
   job.workbench.catalogues.close();
 
+  const findings = campaign.records().flatMap(({ counterexamples }) => counterexamples);
+  warnOfIgnored(
+    corpus,
+    [...findings, ...job.entries].flatMap(({ file }) => file ?? []),
+    warnings.warn,
+  );
   const record = withClassCheck(snapshot(ending !== "done"));
   const written = await publish(record, given);
   if (ending === "signal") return EXIT.interrupted;

@@ -1,5 +1,5 @@
 // The commands that run checks, or tell of them.
-import { Option } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 import {
   integerIn,
   jsonOption,
@@ -12,6 +12,11 @@ import {
   withSubjectOptions,
 } from "../options.ts";
 import { PATTERNS, type Declare } from "./declare.ts";
+
+function parseDigest(value: string): string {
+  if (/^[0-9a-f]{8}(-[0-9a-f]{8})?$/.test(value)) return value;
+  throw new InvalidArgumentError("Give it as it was printed with the finding.");
+}
 
 export const declareCampaigns: Declare = (program, action) => {
   withRunOptions(program.command("verify", { isDefault: true }))
@@ -45,6 +50,7 @@ export const declareCampaigns: Declare = (program, action) => {
       "corpus files or folders (default: the whole corpus), or with --case one property",
     )
     .option("--case <number>", "the case to regenerate, with --seed", integerIn(0, Number.MAX_SAFE_INTEGER))
+    .option("--digest <hex>", "refuse to run if the case is no longer the input that failed", parseDigest)
     .action(action(async () => (await import("../replay.ts")).replay));
 
   program
