@@ -1,4 +1,5 @@
 // Every gadget text is a short list of repeated bit strings, so its length is known before it is built.
+import { lengthOf, spellOut } from "../oracles/blocks/block-list.ts";
 import type { Text } from "../oracles/text.ts";
 
 export type Block = readonly [bits: readonly number[], count: number];
@@ -6,18 +7,10 @@ export type Block = readonly [bits: readonly number[], count: number];
 export const zeros = (count: number): Block => [[0], count];
 export const ones = (count: number): Block => [[1], count];
 
-export function lengthOf(blocks: readonly Block[]): number {
-  return blocks.reduce((sum, [bits, count]) => sum + bits.length * count, 0);
-}
+export { lengthOf };
 
 export function spell(...blocks: readonly Block[]): Text {
-  const text = new Uint8Array(lengthOf(blocks));
-  let at = 0;
-  for (const [bits, count] of blocks) {
-    if (bits.length === 1) text.fill(bits[0], at, (at += count));
-    else for (let copy = 0; copy < count; copy++, at += bits.length) text.set(bits, at);
-  }
-  return text;
+  return spellOut(blocks);
 }
 
 /** The pattern 0^v 1, which the lemmas search for. */

@@ -28,11 +28,16 @@ export interface TextReduction<Tables = unknown> {
   decode(encoded: Oracle, tables: Tables, i: number): number;
 }
 
-/** The gadget's text for a permutation or an increasing set. Refuses a text past the limit before building it. */
-export function encode(gadget: Gadget, values: readonly number[]): Text {
+/** The gadget's text for a permutation or an increasing set, as a list of repeated words. */
+export function encodeBlocks(gadget: Gadget, values: readonly number[]): Block[] {
   const fault = instanceFault(gadget.problem.instance, values);
   if (fault !== undefined) throw new RangeError(fault);
-  const blocks = gadget.blocks(values);
+  return gadget.blocks(values);
+}
+
+/** The same, spelled out. Refuses a text past the limit before building it. */
+export function encode(gadget: Gadget, values: readonly number[]): Text {
+  const blocks = encodeBlocks(gadget, values);
   const length = lengthOf(blocks);
   if (length > LINEAR_MAX_LENGTH) {
     throw new RangeError(

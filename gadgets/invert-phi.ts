@@ -1,5 +1,6 @@
 // lm:invert-phi and th:phi-and-invphi-equvalence: a morphism that reverses the order of the suffixes.
-import { allocateText, maxSymbolOf, type Text } from "../oracles/text.ts";
+import type { Block } from "../oracles/blocks/block-list.ts";
+import { allocateText, maxSymbolOf, textOf, type Text } from "../oracles/text.ts";
 import type { TextReduction } from "./gadget.ts";
 
 /** Each symbol a becomes 0 0 1 (σ − 1 − a) 1, and a last 1 follows. The 1s are why σ must be 2 or more. */
@@ -10,6 +11,14 @@ export function invertedText(text: Text, sigma: number = Math.max(2, maxSymbolOf
     encoded[5 * j + 3] = sigma - 1 - text[j];
   }
   return encoded;
+}
+
+/** The same for a text of repeated words. */
+export function invertedBlocks(blocks: readonly Block[], sigma: number): Block[] {
+  const images = blocks.map(([word, count]): Block => {
+    return [[...invertedText(textOf(word), sigma).subarray(0, -1)], count];
+  });
+  return [...images, [[1], 1]];
 }
 
 /** The one position whose answer wraps around, and that answer. */
