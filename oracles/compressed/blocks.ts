@@ -3,88 +3,86 @@
 // a block that touches one of g anchors. Each level keeps only the aligned blocks that the level above
 // points into, and those lie next to anchors.
 // Space: O(g τ log_τ(n/g)) words. Probes: two for each of the log_τ(n/g) levels, and one more.
-import { highestBit } from "./parts/bits.ts";
-import { IntList } from "./parts/int-list.ts";
+import { highestBit, TWO_TO } from "./parts/bits.ts";
 import type { Tuning } from "./tuning.ts";
 
-export interface Anchored {
-  readonly values: ArrayLike<number>;
+export interface Copies {
   /** g. */
   readonly anchorCount: number;
   /** Where a copy of the block starts that touches an anchor. The block has two or more values. */
   copyOf(start: number, length: number): number;
 }
 
-export interface Blocks {
+export interface Anchored extends Copies {
+  readonly values: ArrayLike<number>;
+}
+
+export interface Blocks<Links = Int32Array, Leaves = Int32Array | Uint8Array> {
   /** log₂ of the block length at the top level, and of τ. */
   readonly topBits: number;
   readonly tauBits: number;
   /** For each block of each level, top first: where its copy starts in the level below, and the constant. */
-  readonly links: Int32Array;
+  readonly links: Links;
   /** The values of the lowest level. */
-  readonly leaves: Int32Array | Uint8Array;
+  readonly leaves: Leaves;
 }
+
+export type WideBlocks = Blocks<Float64Array, Float64Array>;
 
 /** The aligned child blocks that the copies overlap, in order, and where each copy starts among them. */
 function cover(
-  copies: Int32Array,
-  lengths: Int32Array,
-  childBits: number,
-): { children: Int32Array; offsets: Int32Array } {
-  // A copy's start and index in one double, so that the native sort applies. Both are below 2²⁶.
-  const order = Float64Array.from(copies, (copy, k) => copy * copies.length + k).sort();
-  const children = new IntList();
-  const offsets = new Int32Array(copies.length);
-  let lastChild = -1;
-  for (const packed of order) {
-    const k = packed % copies.length;
-    const firstChild = copies[k] >> childBits;
-    lastChild = Math.max(lastChild, firstChild - 1);
-    while (lastChild < (copies[k] + lengths[k] - 1) >> childBits) children.push(++lastChild << childBits);
-    const index = children.length - 1 - (lastChild - firstChild);
-    offsets[k] = (index << childBits) + (copies[k] & ((1 << childBits) - 1));
+  copies: Float64Array,
+  endOf: (copy: number) => number,
+  childLength: number,
+): { children: Float64Array; offsets: Float64Array } {
+  const children: number[] = [];
+  const offsets = new Float64Array(copies.length);
+  let covered = 0;
+  for (const k of new Int32Array(copies.length).map((_, k) => k).sort((a, b) => copies[a] - copies[b])) {
+    covered = Math.max(covered, Math.floor(copies[k] / childLength) * childLength);
+    for (const end = endOf(copies[k]); covered < end; covered += childLength) children.push(covered);
+    offsets[k] = children.length * childLength - (covered - copies[k]);
   }
-  return { children: children.toArray(), offsets };
+  return { children: new Float64Array(children), offsets };
 }
 
-export function buildBlocks(source: Anchored, tuning: Tuning): Blocks {
-  const { values } = source;
-  const n = values.length;
+/** In doubles, which hold every link as long as n is below 2⁵². */
+export function buildWideBlocks(
+  n: number,
+  valueAt: (position: number) => number,
+  source: Copies,
+  tuning: Tuning,
+): WideBlocks {
   const tauBits = highestBit(tuning.tau);
   // A level may have τ blocks for each anchor. Up to there all blocks can be kept, and higher levels skipped.
   const mostTopBlocks = tuning.shortcuts ? tuning.tau * source.anchorCount : 1;
   let topBits = 0;
-  while (n / 2 ** topBits > mostTopBlocks) topBits += tauBits;
+  while (n / TWO_TO[topBits] > mostTopBlocks) topBits += tauBits;
 
-  const links = new IntList();
-  let starts: Int32Array = Int32Array.from(
-    { length: Math.ceil(n / 2 ** topBits) },
-    (_, k) => k * 2 ** topBits,
+  const links: number[] = [];
+  let starts: Float64Array = new Float64Array(Math.ceil(n / TWO_TO[topBits])).map(
+    (_, k) => k * TWO_TO[topBits],
   );
   for (let bits = topBits; bits > 0; bits -= tauBits) {
-    const length = 2 ** bits;
+    const [length, childLength] = [TWO_TO[bits], TWO_TO[bits - tauBits]];
     // A block cut short by the end of the array stays where it is: the end is an anchor.
     const copies = starts.map((start) => (start + length > n ? start : source.copyOf(start, length)));
-    const { children, offsets } = cover(
-      copies,
-      starts.map((start) => Math.min(length, n - start)),
-      bits - tauBits,
-    );
+    const { children, offsets } = cover(copies, (copy) => Math.min(copy + length, n), childLength);
     // All levels but the leaves share one array, so an offset also skips the blocks above its level.
-    const skipped = bits === tauBits ? 0 : (links.length / 2 + starts.length) << (bits - tauBits);
-    for (let k = 0; k < starts.length; k++) {
-      links.push(skipped + offsets[k]);
-      links.push(values[starts[k]] - values[copies[k]]);
-    }
+    const skipped = bits === tauBits ? 0 : (links.length / 2 + starts.length) * childLength;
+    for (let k = 0; k < starts.length; k++)
+      links.push(skipped + offsets[k], valueAt(starts[k]) - valueAt(copies[k]));
     starts = children;
   }
-  const leaves = starts.map((start) => values[start]);
-  return {
-    topBits,
-    tauBits,
-    links: links.toArray(),
-    leaves: values instanceof Uint8Array ? new Uint8Array(leaves) : leaves,
-  };
+  return { topBits, tauBits, links: new Float64Array(links), leaves: starts.map(valueAt) };
+}
+
+/** In 32-bit words, for an array that is in memory. */
+export function buildBlocks(source: Anchored, tuning: Tuning): Blocks {
+  const { values } = source;
+  const wide = buildWideBlocks(values.length, (position) => values[position], source, tuning);
+  const leaves = values instanceof Uint8Array ? new Uint8Array(wide.leaves) : new Int32Array(wide.leaves);
+  return { ...wide, links: new Int32Array(wide.links), leaves };
 }
 
 /** The value at a 0-based position. */
@@ -94,6 +92,17 @@ export function blockValue({ topBits, tauBits, links, leaves }: Blocks, position
     const link = 2 * (position >> bits);
     added += links[link + 1];
     position = links[link] + (position & ((1 << bits) - 1));
+  }
+  return leaves[position] + added;
+}
+
+/** The same by division, since shifts end at 32 bits. */
+export function wideBlockValue({ topBits, tauBits, links, leaves }: WideBlocks, position: number): number {
+  let added = 0;
+  for (let bits = topBits; bits > 0; bits -= tauBits) {
+    const block = Math.floor(position / TWO_TO[bits]);
+    added += links[2 * block + 1];
+    position = links[2 * block] + (position - block * TWO_TO[bits]);
   }
   return leaves[position] + added;
 }

@@ -6,24 +6,34 @@ import { IntList } from "./parts/int-list.ts";
 import { piecesFromStarts, pieceValue, type Pieces } from "./pieces.ts";
 import type { Tuning } from "./tuning.ts";
 
-export interface InverseLf {
+export interface InverseLf<Linear = Pieces> {
   /** i_first and i_last, 0-based. */
   readonly first: number;
   readonly last: number;
   /** LF⁻¹ of T′. */
-  readonly pieces: Pieces;
+  readonly pieces: Linear;
 }
 
-export function buildInverseLf({ text, isa, bwt, lf, ilf }: PlainArrays, tuning: Tuning): InverseLf {
-  const n = text.length;
+/** Three arrays by their 0-based rows. */
+type RowArrays = Record<"bwt" | "lf" | "ilf", (row: number) => number>;
+
+/** T′ needs no sort of its own: its row 0 is the sentinel, and its row i + 1 is row i of T. */
+export function withSentinelRow(first: number, last: number, { bwt, lf, ilf }: RowArrays): RowArrays {
+  return {
+    bwt: (row) => (row === 0 ? bwt(first) : row === first + 1 ? -1 : bwt(row - 1)),
+    lf: (row) => (row === 0 ? last + 1 : row === first + 1 ? 0 : lf(row - 1) + 1),
+    ilf: (row) => (row === 0 ? first + 1 : row === last + 1 ? 0 : ilf(row - 1) + 1),
+  };
+}
+
+export function buildInverseLf({ isa, bwt, lf, ilf }: PlainArrays, tuning: Tuning): InverseLf {
+  const n = isa.length;
   const [first, last] = [isa[0], isa[n - 1]];
-  // T′ needs no sort of its own: its row 0 is the sentinel, and its row i + 1 is row i of T.
-  const bwtAt = (row: number): number => (row === 0 ? text[n - 1] : row === first + 1 ? -1 : bwt[row - 1]);
-  const lfAt = (row: number): number => (row === 0 ? last + 1 : row === first + 1 ? 0 : lf[row - 1] + 1);
-  const ilfAt = (row: number): number => (row === 0 ? first + 1 : row === last + 1 ? 0 : ilf[row - 1] + 1);
+  const rows = withSentinelRow(first, last, { bwt: (i) => bwt[i], lf: (i) => lf[i], ilf: (i) => ilf[i] });
   const images = new IntList();
-  for (let row = 0; row <= n; row++) if (row === 0 || bwtAt(row) !== bwtAt(row - 1)) images.push(lfAt(row));
-  return { first, last, pieces: piecesFromStarts(n + 1, images.toArray().sort(), ilfAt, 1, tuning) };
+  for (let row = 0; row <= n; row++)
+    if (row === 0 || rows.bwt(row) !== rows.bwt(row - 1)) images.push(rows.lf(row));
+  return { first, last, pieces: piecesFromStarts(n + 1, images.toArray().sort(), rows.ilf, 1, tuning) };
 }
 
 /** LF⁻¹ with a 0-based argument and result. */

@@ -1,10 +1,10 @@
-// A static map from nonzero 32-bit keys to integers (Pagh and Rodler).
+// A static map from positive keys below 2⁵³ to 32-bit counts (Pagh and Rodler).
 // Space: 5 words for each entry. A look-up takes at most 3 probes.
 import { scramble } from "./bits.ts";
 
 export interface CuckooTable {
   /** Pairs of key and value; key 0 marks a free slot. */
-  readonly slots: Int32Array;
+  readonly slots: Uint32Array | Float64Array;
   readonly size: number;
   readonly salt: number;
 }
@@ -14,7 +14,8 @@ const SLOTS_PER_ENTRY = 2.5;
 const MAX_EVICTIONS = 200;
 
 function slotOf(table: CuckooTable, key: number, choice: number): number {
-  return 2 * ((scramble(scramble(key) + 2 * table.salt + choice) >>> 1) % table.size);
+  const low = scramble(key ^ Math.imul(2 * table.salt + choice, 0x9e37_79b1));
+  return 2 * ((scramble(low ^ (key / 2 ** 32)) >>> 1) % table.size);
 }
 
 function insert(table: CuckooTable, key: number, value: number): boolean {
@@ -34,8 +35,9 @@ function insert(table: CuckooTable, key: number, value: number): boolean {
 export function buildCuckooTable(entries: ReadonlyMap<number, number>): CuckooTable {
   const size = Math.ceil(SLOTS_PER_ENTRY * entries.size) + 1;
   const pairs = [...entries];
+  const Slots = pairs.every(([key]) => key < 2 ** 32) ? Uint32Array : Float64Array;
   for (let salt = 0; ; salt++) {
-    const table = { slots: new Int32Array(2 * size), size, salt };
+    const table = { slots: new Slots(2 * size), size, salt };
     if (pairs.every(([key, value]) => insert(table, key, value))) return table;
   }
 }

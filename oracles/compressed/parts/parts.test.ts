@@ -29,7 +29,7 @@ for (const [name, build, rank] of [
   test(`a ${name} takes no keys at all, and refuses bad ones`, (t) => {
     t.is(rank(build([]), 5), 0);
     t.throws(() => build([2, 2]), { message: /must increase/ });
-    t.throws(() => build([2 ** 31]), { message: /is outside/ });
+    t.throws(() => build([2 ** 52]), { message: /is outside/ });
   });
 }
 
