@@ -1,11 +1,17 @@
 // The library: everything that the commands use.
 export { checkImplementation, ImplementationFailure, type CheckOptions } from "./check-implementation.ts";
-export { inspectText, type Inspection, type InspectOptions } from "./inspect.ts";
+export {
+  inspectBlocks,
+  inspectText,
+  type BlockInspection,
+  type Inspection,
+  type InspectOptions,
+} from "./inspect.ts";
 export { instanceArbitrary, textArbitrary } from "../properties/generators/arbitraries.ts";
 export { CLAIMS, type Claim } from "../properties/paper/claims.ts";
 export type { Counterexample, PropertyRecord, RunRecord } from "./engine/records/record.ts";
 
-export { encode, type Gadget, type TextReduction } from "../gadgets/gadget.ts";
+export { encode, encodeBlocks, type Gadget, type TextReduction } from "../gadgets/gadget.ts";
 export { GADGETS, TEXT_REDUCTIONS, type GadgetName, type TextReductionName } from "../gadgets/index.ts";
 
 export {
@@ -31,12 +37,15 @@ export {
   rangeSelect,
 } from "../oracles/naive/integers.ts";
 export { linearOracle } from "../oracles/linear/oracle.ts";
+export { blockOracle, type BlockOracle, type Pattern } from "../oracles/blocks/oracle.ts";
+export type { Block } from "../oracles/blocks/block-list.ts";
 export { suffixArray } from "../oracles/linear/suffix-array.ts";
 export {
   compressedOracle,
   type CompressedOptions,
   type CompressedOracle,
 } from "../oracles/compressed/oracle.ts";
+export { wideOracle, type WideOptions, type WideOracle } from "../oracles/compressed/wide/oracle.ts";
 export { bytesOf } from "../oracles/compressed/footprint.ts";
 export type { Adapter, Index } from "../oracles/external/adapter.ts";
 export type { DeclaredSettings } from "../oracles/external/settings.ts";

@@ -1,27 +1,41 @@
+import { spellOut, type Block } from "../oracles/blocks/block-list.ts";
+import { blockOracle } from "../oracles/blocks/oracle.ts";
 import { bytesOf } from "../oracles/compressed/footprint.ts";
 import { compressedOracle } from "../oracles/compressed/oracle.ts";
 import { structuresFor } from "../oracles/compressed/structures.ts";
 import type { TuningOptions } from "../oracles/compressed/tuning.ts";
+import { wideOracle } from "../oracles/compressed/wide/oracle.ts";
+import { WIDE_QUERIES } from "../oracles/compressed/wide/structures.ts";
 import type { Fraction } from "../oracles/fraction.ts";
 import { ORACLE_KINDS, ORACLES, type OracleKind } from "../oracles/kinds.ts";
 import { oneOf } from "../oracles/one-of.ts";
-import { ARRAY_QUERIES, arrayOf, QUERIES, type ArrayQuery, type Query } from "../oracles/oracle.ts";
+import {
+  ARRAY_QUERIES,
+  arrayOf,
+  QUERIES,
+  type ArrayQuery,
+  type Oracle,
+  type Query,
+} from "../oracles/oracle.ts";
 import { alphabetOf, type Text } from "../oracles/text.ts";
+
+/** The longest text whose arrays are listed. */
+export const LONGEST_TABLE = 100_000;
 
 export interface InspectOptions extends TuningOptions {
   readonly oracle?: OracleKind;
   readonly arrays?: boolean;
 }
 
-export interface Inspection {
+export interface Inspection<Sizes = Record<Query, number>> {
   n: number;
   sigma: number;
   r: number;
   z: number;
   delta: Fraction;
   /** With the compressed oracle: what each query's structures take, and what its plain arrays would. */
-  bytes?: Record<Query, number>;
-  plainBytes?: Record<Query, number>;
+  bytes?: Sizes;
+  plainBytes?: Sizes;
   arrays?: Record<ArrayQuery, number[]>;
 }
 
@@ -32,18 +46,16 @@ function byName<Name extends string, Value>(
   return Object.fromEntries(names.map((name) => [name, valueOf(name)])) as Record<Name, Value>;
 }
 
+function measuresOf(oracle: Oracle, sigma: number): Inspection<never> {
+  return { n: oracle.n, sigma, r: oracle.r(), z: oracle.z(), delta: oracle.delta() };
+}
+
 /** The measures of a text, and on request its arrays and the sizes of its compressed structures. */
 export function inspectText(text: Text, options: InspectOptions = {}): Inspection {
   const { oracle: kind = "linear", arrays, epsilon, tau, shortcuts } = options;
   const compressed = kind === "compressed" ? compressedOracle(text, { epsilon, tau, shortcuts }) : undefined;
   const oracle = compressed ?? ORACLES[oneOf("oracle", kind, ORACLE_KINDS)].build(text);
-  const inspection: Inspection = {
-    n: text.length,
-    sigma: alphabetOf(text).length,
-    r: oracle.r(),
-    z: oracle.z(),
-    delta: oracle.delta(),
-  };
+  const inspection: Inspection = measuresOf(oracle, alphabetOf(text).length);
   if (compressed) {
     inspection.bytes = byName(QUERIES, (query) =>
       structuresFor(query).reduce((sum, name) => sum + bytesOf(compressed.parts[name] ?? {}), 0),
@@ -51,6 +63,37 @@ export function inspectText(text: Text, options: InspectOptions = {}): Inspectio
     // Plain RMQ counts the LCP array alone, and plain LCE that and SA⁻¹.
     inspection.plainBytes = byName(QUERIES, (query) =>
       query === "access" || query === "bwt" ? text.byteLength : (query === "lce" ? 8 : 4) * text.length,
+    );
+  }
+  if (arrays) inspection.arrays = byName(ARRAY_QUERIES, (query) => arrayOf(oracle, query));
+  return inspection;
+}
+
+/** A block text has no compressed RMQ, LCE or LPF. */
+export type BlockInspection = Inspection<Partial<Record<Query, number>>>;
+
+/** The same for a text of repeated words. It is spelled out only if `oracle` is naive or linear. */
+export function inspectBlocks(blocks: readonly Block[], options: InspectOptions = {}): BlockInspection {
+  const { oracle: kind, arrays } = options;
+  const oracle = blockOracle(blocks);
+  const refuseBeyond = (limit: number, owner: string): void => {
+    if (oracle.n > limit)
+      throw new RangeError(`the blocks stand for ${oracle.n} symbols, and the limit of ${owner} is ${limit}`);
+  };
+  if (arrays) refuseBeyond(LONGEST_TABLE, "--arrays");
+  if (kind !== undefined && kind !== "compressed") {
+    refuseBeyond(ORACLES[oneOf("oracle", kind, ORACLE_KINDS)].maxLength, `the ${kind} oracle`);
+    return inspectText(spellOut(blocks), options);
+  }
+  const parts = kind && wideOracle(oracle, options).parts;
+  const words = spellOut(blocks.map(([word, count]) => [word, Math.min(count, 1)]));
+  const inspection: BlockInspection = measuresOf(oracle, alphabetOf(words).length);
+  if (parts) {
+    inspection.bytes = byName(WIDE_QUERIES, (query) => bytesOf(parts[query] ?? {}));
+    const entryBytes = oracle.n > 2 ** 32 ? 8 : 4;
+    inspection.plainBytes = byName(
+      WIDE_QUERIES,
+      (query) => oracle.n * (query === "access" || query === "bwt" ? words.BYTES_PER_ELEMENT : entryBytes),
     );
   }
   if (arrays) inspection.arrays = byName(ARRAY_QUERIES, (query) => arrayOf(oracle, query));

@@ -1,6 +1,7 @@
-import { encode, largestInstanceSize, type Gadget } from "../../gadgets/gadget.ts";
+import { encodeBlocks, largestInstanceSize, type Gadget } from "../../gadgets/gadget.ts";
 import { GADGET_NAMES, GADGETS } from "../../gadgets/index.ts";
-import { invertedText, iphiViaPhi, phiViaIphi } from "../../gadgets/invert-phi.ts";
+import { invertedBlocks, invertedText, iphiViaPhi, phiViaIphi } from "../../gadgets/invert-phi.ts";
+import { lengthOf, runsOf, spellOut, type Block } from "../../oracles/blocks/block-list.ts";
 import { ForwardingOracle } from "../../oracles/forwarding.ts";
 import { ORACLES, type OracleKind } from "../../oracles/kinds.ts";
 import { ask, type Oracle, type Query } from "../../oracles/oracle.ts";
@@ -14,10 +15,15 @@ import { EXIT, print, printJson, tell } from "./output.ts";
 
 /** With --queries there is a line for each query. */
 const LONGEST_WITH_QUERIES = 2_000_000;
+/** The Φ gadget of this size has just under 2⁵³ symbols. */
+const LARGEST_AS_BLOCKS = 200_000;
+/** With --blocks, a larger instance would flood the terminal while the list goes down a pipe. */
+const LARGEST_TOLD = 100;
 
 export interface GadgetOptions {
   size?: number;
   seed?: string;
+  blocks?: boolean;
   queries?: boolean;
   oracle?: OracleKind;
   json?: boolean;
@@ -64,24 +70,26 @@ function parseValues(words: readonly string[]): number[] {
 }
 
 interface Limit {
-  readonly length: number;
-  refuse(what: string): never;
+  /** The largest instance, given the largest whose text has at most some length. */
+  largest(fitting: (length: number) => number): number;
+  readonly reason: string;
 }
 
-function limitFor({ queries, oracle = "linear" }: GadgetOptions): Limit {
+function limitFor({ blocks, queries, oracle = "linear" }: GadgetOptions): Limit {
+  if (blocks && !queries) return { largest: () => LARGEST_AS_BLOCKS, reason: " with --blocks" };
   const length = Math.min(ORACLES[oracle].maxLength, queries ? LONGEST_WITH_QUERIES : Infinity);
   const owner = length === LONGEST_WITH_QUERIES ? "--queries" : `the ${oracle} oracle`;
+  const advice = queries ? "" : "; --blocks goes further";
   return {
-    length,
-    refuse(what) {
-      throw new UsageError(`${what}, since the limit of ${owner} is ${length} symbols`);
-    },
+    largest: (fitting) => fitting(length),
+    reason: `, since the limit of ${owner} is ${length} symbols${advice}`,
   };
 }
 
 interface Built {
   input: Record<string, number[]>;
-  text: Text;
+  blocks(): Block[];
+  text(): Text;
   answer(oracle: Eavesdropper): Answered[];
 }
 
@@ -93,21 +101,25 @@ function buildReduction(
   rng: Rng,
 ): Built {
   const kind = gadget.problem.instance;
-  const largest = largestInstanceSize(gadget, limit.length);
+  const largest = limit.largest((length) => largestInstanceSize(gadget, length));
   const given = parseValues(words);
-  if ((size ?? given.length) > largest) limit.refuse(`this gadget takes at most ${largest} values`);
+  if ((size ?? given.length) > largest)
+    throw new UsageError(`this gadget takes at most ${largest} values${limit.reason}`);
   const values =
     size !== undefined
       ? drawInstance(kind, size, rng, "uniform")
       : kind === "set"
         ? given.sort((a, b) => a - b)
         : given;
-  const text = encode(gadget, values);
+  const blocks = encodeBlocks(gadget, values);
+  if (lengthOf(blocks) > Number.MAX_SAFE_INTEGER)
+    throw new UsageError(`the text of ${values.length} values would have 2⁵³ symbols or more; take fewer`);
   return {
     input: { [kind]: values },
-    text,
+    blocks: () => blocks,
+    text: () => spellOut(blocks),
     answer(oracle) {
-      const tables = tablesFor(gadget, { values, text });
+      const tables = tablesFor(gadget, { values, text: spellOut(blocks) });
       const answers: Answered[] = [];
       gadget.problem.forEachQuery(values, (args, _answer, inRange) => {
         if (inRange)
@@ -127,13 +139,15 @@ function buildInversion(words: string[], { size }: GadgetOptions, limit: Limit, 
     throw new UsageError(
       `invert-phi takes a text of 0s and 1s, and this ${stranger ? `has "${stranger[0]}"` : "is empty"}`,
     );
-  if (5 * (size ?? digits.length) + 1 > limit.length)
-    limit.refuse(`invert-phi takes at most ${Math.floor((limit.length - 1) / 5)} symbols`);
+  const largest = limit.largest((length) => Math.floor((length - 1) / 5));
+  if ((size ?? digits.length) > largest)
+    throw new UsageError(`invert-phi takes at most ${largest} symbols${limit.reason}`);
   const original =
     size === undefined ? Uint8Array.from(digits, Number) : new Uint8Array(uniform(size, 2, rng));
   return {
     input: { text: [...original] },
-    text: invertedText(original),
+    blocks: () => invertedBlocks(runsOf(original), 2),
+    text: () => invertedText(original),
     answer: (oracle) =>
       [phiViaIphi, iphiViaPhi].flatMap((reduction) => {
         const tables = reduction.tables(ORACLES.linear.build(original));
@@ -148,6 +162,16 @@ function formatAnswer({ query, args, answer, via }: Answered): string {
   return `${query}(${args.join(", ")}) = ${answer ?? "-inf"}${via ? `  from ${via.query}(${via.position}) = ${via.value}` : ""}`;
 }
 
+function shown(built: Built, asBlocks: boolean): { fields: object; lines: string } {
+  if (asBlocks) {
+    const blocks = built.blocks().filter(([, count]) => count > 0);
+    const lines = `[\n${blocks.map((block) => JSON.stringify(block)).join(",\n")}\n]`;
+    return { fields: { n: lengthOf(blocks), blocks }, lines };
+  }
+  const text = Buffer.from(built.text().map((bit) => 48 + bit)).toString("latin1");
+  return { fields: { n: text.length, text }, lines: text };
+}
+
 export function gadget(name: string, words: string[], given: GadgetOptions): number {
   const known = GADGET_NAMES.find((candidate) => candidate === name);
   if (known === undefined && name !== "invert-phi")
@@ -158,13 +182,13 @@ export function gadget(name: string, words: string[], given: GadgetOptions): num
   const built = known
     ? buildReduction(GADGETS[known], words, given, limit, rng)
     : buildInversion(words, given, limit, rng);
-  const text = Buffer.from(built.text.map((bit) => 48 + bit)).toString("latin1");
+  const { fields, lines } = shown(built, given.blocks ?? false);
   const queries = given.queries
-    ? built.answer(new Eavesdropper(ORACLES[given.oracle ?? "linear"].build(built.text)))
+    ? built.answer(new Eavesdropper(ORACLES[given.oracle ?? "linear"].build(built.text())))
     : undefined;
-  if (given.json) printJson({ gadget: name, input: built.input, n: text.length, text, queries });
-  else print([text, ...(queries ?? []).map(formatAnswer)].join("\n"));
-  if (!given.json && known && given.size !== undefined)
+  if (given.json) printJson({ gadget: name, input: built.input, ...fields, queries });
+  else print([lines, ...(queries ?? []).map(formatAnswer)].join("\n"));
+  if (!given.json && known && given.size !== undefined && !(given.blocks && given.size > LARGEST_TOLD))
     tell(`the instance is ${Object.values(built.input).join()}`);
   return EXIT.ok;
 }

@@ -3,31 +3,41 @@ import { formatFraction, toNumber } from "../../oracles/fraction.ts";
 import { ORACLES } from "../../oracles/kinds.ts";
 import { ARRAY_QUERIES, QUERIES } from "../../oracles/oracle.ts";
 import { messageOf, UsageError } from "../errors.ts";
+import { readBlocks } from "../files/read-blocks.ts";
 import { readText } from "../files/read-text.ts";
-import { inspectText, type Inspection, type InspectOptions } from "../inspect.ts";
+import {
+  inspectBlocks,
+  inspectText,
+  LONGEST_TABLE,
+  type BlockInspection,
+  type InspectOptions,
+} from "../inspect.ts";
 import { columns, formatCount } from "../report/text.ts";
 import { EXIT, print, printJson, tell } from "./output.ts";
 
-const LONGEST_TABLE = 100_000;
 const SUFFIX_SHOWN = 32;
 
-function formatMeasures({ n, sigma, r, z, delta }: Inspection): string[] {
+function formatMeasures({ n, sigma, r, z, delta }: BlockInspection): string[] {
   const decimal = delta.denominator === 1 ? "" : ` ≈ ${toNumber(delta).toFixed(2)}`;
   return [`n = ${n}`, `σ = ${sigma}`, `r = ${r}`, `z = ${z}`, `δ = ${formatFraction(delta)}${decimal}`];
 }
 
-function formatSizes({ bytes, plainBytes, r }: Inspection): string[] {
+function formatSizes({ bytes, plainBytes, r }: BlockInspection): string[] {
   if (bytes === undefined || plainBytes === undefined) return [];
-  const rows = QUERIES.map((query) => [
-    query,
-    formatCount(bytes[query]),
-    (bytes[query] / r).toFixed(1),
-    formatCount(plainBytes[query]),
-    (bytes[query] / plainBytes[query]).toPrecision(3),
-  ]);
+  const rows = QUERIES.flatMap((query) => {
+    const [size, plain] = [bytes[query], plainBytes[query]];
+    if (size === undefined || plain === undefined) return [];
+    return [
+      [query, formatCount(size), (size / r).toFixed(1), formatCount(plain), (size / plain).toPrecision(3)],
+    ];
+  });
+  const missing = QUERIES.filter((query) => bytes[query] === undefined);
   return [
     "",
     ...columns([["query", "bytes", "per run", "plain bytes", "÷ plain"], ...rows], (column) => column > 0),
+    ...(missing.length > 0
+      ? ["", `Only a text that is spelled out has structures for ${missing.join(", ")}.`]
+      : []),
   ];
 }
 
@@ -36,7 +46,7 @@ const spell = (symbol: number): string =>
     ? String.fromCharCode(symbol)
     : `\\x${symbol.toString(16).padStart(2, "0")}`;
 
-function formatArrays({ arrays, n }: Inspection): string[] {
+function formatArrays({ arrays, n }: BlockInspection): string[] {
   if (arrays === undefined) return [];
   const rows = arrays.sa.map((start, index) => [
     `${index + 1}`,
@@ -66,12 +76,22 @@ function formatArrays({ arrays, n }: Inspection): string[] {
   return ["", ...columns([header, ...rows], (column) => column < header.length - 1)];
 }
 
-export async function inspect(
-  files: string[],
-  given: InspectOptions & { raw?: boolean; json?: boolean },
-): Promise<number> {
+interface Given extends InspectOptions {
+  raw?: boolean;
+  blocks?: boolean;
+  json?: boolean;
+}
+
+async function inspectFiles(files: string[], given: Given): Promise<BlockInspection> {
+  if (given.blocks) return inspectBlocks(await readBlocks(files), given);
   const { oracle = "linear", arrays, raw } = given;
-  if ((given.tau ?? given.epsilon) !== undefined && oracle !== "compressed")
+  const limit = Math.min(ORACLES[oracle].maxLength, arrays ? LONGEST_TABLE : Infinity);
+  const limitOf = limit === LONGEST_TABLE ? "--arrays" : `the ${oracle} oracle`;
+  return inspectText(await readText(files, { limit, limitOf, raw, note: tell }), given);
+}
+
+export async function inspect(files: string[], given: Given): Promise<number> {
+  if ((given.tau ?? given.epsilon) !== undefined && given.oracle !== "compressed")
     throw new UsageError("--tau and --epsilon need --oracle compressed");
   try {
     tuningFor(1, given);
@@ -80,12 +100,7 @@ export async function inspect(
   }
   if (files.length === 0 && process.stdin.isTTY)
     throw new UsageError("inspect needs a file, or a text on stdin");
-  const limit = Math.min(ORACLES[oracle].maxLength, arrays ? LONGEST_TABLE : Infinity);
-  const limitOf = limit === LONGEST_TABLE ? "--arrays" : `the ${oracle} oracle`;
-  const inspection = inspectText(
-    await readText(files.length > 0 ? files : ["-"], { limit, limitOf, raw, note: tell }),
-    given,
-  );
+  const inspection = await inspectFiles(files.length > 0 ? files : ["-"], given);
   if (given.json) printJson(inspection);
   else
     print(

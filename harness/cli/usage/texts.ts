@@ -18,6 +18,12 @@ export const declareTexts: Declare = (program, action) => {
         .conflicts("epsilon"),
     )
     .addOption(rawOption())
+    .addOption(
+      new Option(
+        "--blocks",
+        "the files are JSON lists of [word, count], for a text of up to 2⁵³ − 1 symbols",
+      ).conflicts("raw"),
+    )
     .addOption(jsonOption())
     .action(action(async () => (await import("../inspect.ts")).inspect));
 
@@ -34,6 +40,10 @@ export const declareTexts: Declare = (program, action) => {
     )
     .option("--size <m>", "draw an instance of this size", integerIn(1, Number.MAX_SAFE_INTEGER))
     .option("--seed <string>", "the seed for --size")
+    .option(
+      "--blocks",
+      "print the text as a JSON list of [word, count], which may stand for 10¹² symbols and more",
+    )
     .option("--queries", "add every query, with the answer that the decoder gets")
     .addOption(oracleOption("the oracle that the decoder asks (default: linear)"))
     .addOption(jsonOption())
