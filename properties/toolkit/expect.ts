@@ -1,14 +1,6 @@
 // Checks read as straight lines of assertions. The first that fails becomes the property's Difference.
+import { Mismatch } from "../../oracles/mismatch.ts";
 import type { Difference, Observer } from "./contract.ts";
-
-class Mismatch extends Error {
-  readonly difference: Difference;
-
-  constructor(query: string, expected: string, actual: string) {
-    super(`${query}: expected ${expected}, got ${actual}`);
-    this.difference = { kind: "wrong", message: this.message, query, expected, actual };
-  }
-}
 
 /** A function where the check is in a loop, so that the name is only made on failure. */
 type Name = string | (() => string);
@@ -49,6 +41,7 @@ export function withinBound(observer: Observer, name: string, measured: number, 
 
 /** Turns a failed assertion into a result. Any other error is the engine's to report. */
 export function differenceOf(error: unknown): Difference {
-  if (error instanceof Mismatch) return error.difference;
-  throw error;
+  if (!(error instanceof Mismatch)) throw error;
+  const { message, query, expected, actual } = error;
+  return { kind: "wrong", message, query, expected, actual };
 }
