@@ -9,7 +9,7 @@ import type { Text } from "../oracles/text.ts";
 import { paperProperties } from "../properties/catalogue.ts";
 import type { Catalogue, Property, Variant } from "../properties/toolkit/contract.ts";
 import { standardKit } from "../properties/toolkit/kit.ts";
-import { LONG_SWEEP } from "../properties/structures/sweeps.ts";
+import { LONG_SWEEP } from "../properties/structures/growth.ts";
 import { targetProperties } from "../properties/target/properties.ts";
 import { Subject } from "../properties/target/subject.ts";
 import { UsageError } from "./errors.ts";

@@ -8,6 +8,7 @@ import { standardKit } from "./toolkit/kit.ts";
 
 const properties = paperProperties({ kit: standardKit() });
 const isSweep = ({ id }) => id.startsWith("sweep/");
+const isLarge = ({ id }) => id.startsWith("large/");
 
 test("all 57 theorems, lemmas, corollaries and observations have properties or are assumed", (t) => {
   t.is(CLAIMS.filter(({ label }) => /^(th|lm|cr|obs?):/.test(label)).length, 57);
@@ -49,13 +50,16 @@ test("each erratum is refuted by one of its small inputs", (t) => {
 });
 
 test("every other property holds on a sample of its inputs", (t) => {
-  for (const property of properties.filter((one) => !one.erratum && !isSweep(one)))
+  for (const property of properties.filter((one) => !one.erratum && !isSweep(one) && !isLarge(one)))
     t.is(firstFailure(property, someInputs(property, 60, 30, 10_000)), undefined, property.id);
 });
 
 test("the sweeps hold on their first lengths", (t) => {
   for (const property of properties.filter(isSweep)) {
-    const inputs = [...someInputs(property, 2, 0, 0)].map((input) => ({ ...input, upTo: 31_250 }));
+    const inputs = [...someInputs(property, 2, 0, 0)].map((input) => ({
+      ...input,
+      upTo: Math.min(input.upTo, 31_250),
+    }));
     t.is(firstFailure(property, inputs), undefined, property.id);
   }
 });

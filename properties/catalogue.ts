@@ -6,6 +6,7 @@ import { preliminaryErrata } from "./errata/preliminaries.ts";
 import { textErrata } from "./errata/texts.ts";
 import { examples } from "./paper/examples.ts";
 import { gadgetSizes } from "./paper/gadget-sizes.ts";
+import { largeGadgets } from "./paper/large-gadgets.ts";
 import { lempelZiv } from "./paper/lempel-ziv.ts";
 import { codeGadgetProofs } from "./paper/proofs/code-gadgets.ts";
 import { grammarProofs } from "./paper/proofs/grammar-sums.ts";
@@ -17,8 +18,11 @@ import { runLemmas } from "./paper/runs.ts";
 import { substringComplexity } from "./paper/substring-complexity.ts";
 import { suffixArrayDefinitions } from "./paper/suffix-arrays.ts";
 import { grammarProperties } from "./structures/grammars.ts";
+import { largeProperties } from "./structures/large.ts";
 import { oracleProperties } from "./structures/oracles.ts";
+import { partSweeps } from "./structures/part-sweeps.ts";
 import { partProperties } from "./structures/parts.ts";
+import { runSweeps } from "./structures/run-sweeps.ts";
 import { sweeps } from "./structures/sweeps.ts";
 
 const DEFINITIONS: readonly Definition[] = [
@@ -34,11 +38,15 @@ const DEFINITIONS: readonly Definition[] = [
   ...textReductionProofs,
   ...runLemmas,
   ...grammarProofs,
+  ...largeGadgets,
+  ...largeProperties,
   // Counting probes makes V8 compile slower queries, so the properties that do it come last.
   ...oracleProperties,
   ...partProperties,
   ...grammarProperties,
   ...sweeps,
+  ...partSweeps,
+  ...runSweeps,
   ...preliminaryErrata,
   ...gadgetErrata,
   ...textErrata,

@@ -105,13 +105,18 @@ function identify({ words, logBits }: PackedText, dictionary: Dictionary, lms: I
  * Given the m LMS positions in text order at the end of `sa`, replaces them by the ranks of their substrings
  * and returns how many differ. When too many do, it returns −1. The rest of `sa` is used as scratch.
  */
-export function nameByDictionary(text: PackedText, sa: Int32Array, m: number): number {
+export function nameByDictionary(
+  text: PackedText,
+  sa: Int32Array,
+  m: number,
+  collisionsEach = COLLISIONS_EACH,
+): number {
   const n = text.length;
   // Two words of span for each substring, and a table that is at most half full and a power of two long.
   const capacity = Math.min(MOST_DISTINCT, Math.floor((n - m) / 6));
   if (capacity < 2) return -1;
   const lms = sa.subarray(n - m);
-  const dictionary = new Dictionary(text, sa.subarray(0, n - m), capacity, COLLISIONS_EACH * m);
+  const dictionary = new Dictionary(text, sa.subarray(0, n - m), capacity, collisionsEach * m);
   if (!identify(text, dictionary, lms)) return -1;
   // The last substring runs one past the end of the text, and equals no other.
   lms[m - 1] = dictionary.add(lms[m - 1], n - lms[m - 1] + 1);

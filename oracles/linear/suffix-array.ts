@@ -18,14 +18,20 @@ function sortLmsSuffixes(text: PackedText, sa: Int32Array, m: number, distinct: 
 }
 
 /** SA-IS over the symbols [0..sigma), 0-based, into `sa`. Its other arrays go in `spare` if they fit. */
-function sortSuffixes(text: Symbols, sa: Int32Array, sigma: number, spare?: Int32Array): void {
+function sortSuffixes(
+  text: Symbols,
+  sa: Int32Array,
+  sigma: number,
+  spare?: Int32Array,
+  collisionsEach?: number,
+): void {
   if (text.length === 1) return;
   const tables = spare && spare.length >= 2 * sigma ? spare : new Int32Array(2 * sigma);
   const cursor = tables.subarray(sigma, 2 * sigma);
   const packed = pack(text, tables.subarray(0, sigma), cursor, tables.subarray(2 * sigma));
   const m = gatherLms(packed, sa);
   if (m > 0) {
-    let distinct = nameByDictionary(packed, sa, m);
+    let distinct = nameByDictionary(packed, sa, m, collisionsEach);
     if (distinct < 0) {
       sortLmsSubstrings(packed, sa, cursor);
       distinct = nameSorted(packed, sa, m);
@@ -35,16 +41,25 @@ function sortSuffixes(text: Symbols, sa: Int32Array, sigma: number, spare?: Int3
   induceFromLms(packed, sa, m, cursor);
 }
 
-/** The suffix array with 0-based positions. */
-export function zeroBasedSuffixArray(text: Text): Int32Array {
+/**
+ * The suffix array with 0-based positions. Only a text made for our hash uses up the dictionary's allowance of
+ * collisions, so a check lowers `collisionsEach` to reach that fallback.
+ */
+export function zeroBasedSuffixArray(text: Text, collisionsEach?: number): Int32Array {
   const sa = new Int32Array(text.length);
   if (text instanceof Uint8Array) {
-    sortSuffixes(text, sa, text.length < 256 ? maxSymbolOf(text) + 1 : 256);
+    sortSuffixes(text, sa, text.length < 256 ? maxSymbolOf(text) + 1 : 256, undefined, collisionsEach);
     return sa;
   }
   const alphabet = alphabetOf(text);
   const ranks = rankText(text, alphabet);
-  sortSuffixes(ranks instanceof Uint8Array ? ranks : new Int32Array(ranks), sa, alphabet.length);
+  sortSuffixes(
+    ranks instanceof Uint8Array ? ranks : new Int32Array(ranks),
+    sa,
+    alphabet.length,
+    undefined,
+    collisionsEach,
+  );
   return sa;
 }
 

@@ -2,6 +2,7 @@ import test from "ava";
 import { paperProperties } from "../catalogue.ts";
 import { firstFailure, someInputs } from "../fixtures/run.ts";
 import { standardKit } from "../toolkit/kit.ts";
+import { FAULTS_AT_SCALE } from "./at-scale.ts";
 import { FAULTS, propertyWithFault } from "./index.ts";
 
 /** These take seconds each. `npm run faults` hunts them. */
@@ -9,7 +10,9 @@ const SLOW = ["lce-by-weak-hash", "lf-wastes-log-n-probes"];
 
 test("every property that should hold is named by a planted fault", (t) => {
   const named = new Set(
-    FAULTS.filter(({ id }) => !SLOW.includes(id)).flatMap(({ rejectedBy }) => rejectedBy),
+    [...FAULTS.filter(({ id }) => !SLOW.includes(id)), ...FAULTS_AT_SCALE].flatMap(
+      ({ rejectedBy }) => rejectedBy,
+    ),
   );
   t.deepEqual(
     paperProperties({ kit: standardKit() })

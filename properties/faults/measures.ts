@@ -50,7 +50,7 @@ export const measureFaults: Fault[] = [
   fault(
     "lpf-forbids-overlap",
     3,
-    ["definition/lpf", "definition/lz77"],
+    ["definition/lpf", "definition/lz77", "oracle/certified"],
     inAnswers((oracle) => ({ lpf: (j) => Math.min(oracle.lpf(j), j - 1) })),
   ),
   fault(

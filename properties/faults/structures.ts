@@ -5,6 +5,7 @@ import { highestBit } from "../../oracles/compressed/parts/bits.ts";
 import type { Pieces } from "../../oracles/compressed/pieces.ts";
 import { PlainArrays } from "../../oracles/linear/arrays.ts";
 import { prefixSums } from "../../oracles/naive/integers.ts";
+import { concatTexts } from "../../oracles/text.ts";
 import { fault, inStructures, overriding, type Fault } from "./fault.ts";
 
 /** The SLP that pairs each prefix with the next symbol. */
@@ -34,6 +35,12 @@ class LoweredLce extends CompressedOracle {
 }
 
 const answers: Fault[] = [
+  fault("fallback-sorts-rotations", 3, ["oracle/hash-collisions"], (kit) => ({
+    zeroBasedSuffixArray: (text, collisionsEach) =>
+      collisionsEach === 0
+        ? kit.zeroBasedSuffixArray(concatTexts(text, text)).filter((j) => j < text.length)
+        : kit.zeroBasedSuffixArray(text),
+  })),
   fault(
     "piece-values-in-16-bits",
     1,

@@ -1,6 +1,6 @@
 // Every constant that stands for an O(·) of the paper, with its reason. All logarithms are to base 2.
+import type { Fraction } from "../../oracles/fraction.ts";
 import type { Query } from "../../oracles/oracle.ts";
-import { DEFAULT_EPSILON } from "../../oracles/compressed/tuning.ts";
 
 /** The cited bounds' logarithms reach zero on short and unary texts, so each is read as at least 1. */
 const lg = (x: number): number => (x > 2 ? Math.log2(x) : 1);
@@ -20,9 +20,13 @@ export function rlbwtBound(n: number, delta: number): number {
   return RLBWT_CONSTANT * delta * lg(delta) * lg(n / (delta * lg(delta)));
 }
 
-/** The simplified forms of rm:lz-upper-bound and rm:rlbwt-size, which the two above imply. */
-export const simpleLzBound = (n: number, delta: number): number => LZ_CONSTANT * delta * lg(n);
+/** The simplified form of rm:rlbwt-size, which the one above implies. */
 const simpleRlbwtBound = (n: number, delta: number): number => RLBWT_CONSTANT * delta * lg(n) ** 2;
+
+/** k · δ + c with one rounding, so that a value that equals it never seems larger. */
+export function timesPlus(k: number, { numerator, denominator }: Fraction, c = 0): number {
+  return (k * numerator + c * denominator) / denominator;
+}
 
 /** Derived: with a sentinel the run heads are an attractor, so δ ≤ r, and the sentinel adds at most 3 runs. */
 export const SENTINEL_RUNS = 3;
@@ -37,14 +41,20 @@ export interface TextMeasures {
 const log = (n: number): number => Math.log2(n + 3);
 const logLog = (n: number): number => Math.log2(log(n));
 
+/** ε and τ are stated here again: a bound that took them from the code under test would follow its faults. */
+const EPSILON = 0.5;
+
+/** log τ, where τ is the power of two nearest log^ε n. */
+const logTau = (n: number): number => Math.max(1, Math.round(EPSILON * Math.log2(Math.log2(n + 1))));
+
 export interface StructureBound {
   readonly space: string;
   readonly time: string;
   /** In 32-bit words, at the default ε. */
   words(measures: TextMeasures): number;
   probes(n: number): number;
-  /** Derived, for the structure without its shortcuts. It uses the real τ, which is log^ε n only after rounding. */
-  probesWithoutShortcuts(n: number, tau: number): number;
+  /** Derived, for the structure without its shortcuts. It follows τ, which is log^ε n only after rounding. */
+  probesWithoutShortcuts(n: number): number;
 }
 
 /**
@@ -67,26 +77,26 @@ const blockProbes = (n: number): number => (8 * log(n)) / logLog(n);
 const BLOCKS: StructureBound = {
   space: "r log^(1+ε) n",
   time: "log n / log log n",
-  words: ({ n, r }) => 8 * r * log(n) ** (1 + DEFAULT_EPSILON),
+  words: ({ n, r }) => 8 * r * log(n) ** (1 + EPSILON),
   probes: blockProbes,
-  probesWithoutShortcuts: (n, tau) => 3 + (2 * log(n)) / Math.log2(tau),
+  probesWithoutShortcuts: (n) => 3 + (2 * log(n)) / logTau(n),
 };
 
 /** The same blocks around z anchors. The constant is chosen: three times the largest ratio that the search reaches. */
 const ACCESS: StructureBound = {
   ...BLOCKS,
   space: "δ log^(2+ε) n",
-  words: ({ n, delta }) => 2 * delta * log(n) ** (2 + DEFAULT_EPSILON),
+  words: ({ n, delta }) => 2 * delta * log(n) ** (2 + EPSILON),
 };
 
 /** Chosen, from a little over 5 words for each grammar symbol and some 20 probes a level on each of two paths. */
 const GRAMMAR: StructureBound = {
   space: "r log^(2+ε) n",
   time: "log n / log log n",
-  words: ({ n, r }) => 4 * r * log(n) ** (2 + DEFAULT_EPSILON),
+  words: ({ n, r }) => 4 * r * log(n) ** (2 + EPSILON),
   probes: (n) => (100 * log(n)) / logLog(n),
-  probesWithoutShortcuts: (n, tau) =>
-    PART_BOUNDS.sumIndexProbes(slpHeightBound(n) / (Math.log2(tau) + 1), 2 * tau),
+  probesWithoutShortcuts: (n) =>
+    PART_BOUNDS.sumIndexProbes(slpHeightBound(n) / (logTau(n) + 1), 2 * 2 ** logTau(n)),
 };
 
 /** LCE keeps three structures and asks four queries. */
@@ -94,8 +104,7 @@ const LCE: StructureBound = {
   ...GRAMMAR,
   words: (measures) => GRAMMAR.words(measures) + 2 * BLOCKS.words(measures),
   probes: (n) => GRAMMAR.probes(n) + 3 * blockProbes(n),
-  probesWithoutShortcuts: (n, tau) =>
-    GRAMMAR.probesWithoutShortcuts(n, tau) + 3 * BLOCKS.probesWithoutShortcuts(n, tau),
+  probesWithoutShortcuts: (n) => GRAMMAR.probesWithoutShortcuts(n) + 3 * BLOCKS.probesWithoutShortcuts(n),
 };
 
 export type BoundedQuery = Exclude<Query, "lpf">;
@@ -133,12 +142,18 @@ export const SHARP_FACTOR = 4;
 export const slpSizeBound = (n: number, r: number): number => 2 * r * log(n) ** 2;
 export const slpHeightBound = (n: number): number => 5 * Math.log2(n) + 1;
 
+/** cr:diff-lcp-slg, with log τ rounds. */
+export const widenedHeightBound = (n: number, slpHeight: number): number =>
+  Math.ceil(slpHeight / (logTau(n) + 1));
+
 /** Derived from the layouts that the three modules describe. */
 export const PART_BOUNDS = {
   /** The keys, and 5 words for each of the w + 1 trie nodes of every w-th key. */
   yFastWords: (m: number, width: number): number => m + 5 * (width + 1) * (m / width) + 4,
   /** 3 probes for the root and for each halving of the depths, then a binary search among w keys. */
   yFastProbes: (width: number): number => 3 + 4 * Math.ceil(Math.log2(width + 1)),
+  /** Two reads of the directory, a glance, a binary search among at most 512 starts, and the value. */
+  bucketProbes: 14,
   /** The keys, and fewer than m/3 nodes of 4 words plus one rounded up on each level. */
   fusionWords: (m: number): number => (7 * m) / 3 + 4 * Math.ceil(lg(m) / 2),
   fusionProbes: (m: number): number => 6 * Math.ceil(lg(m) / 2),

@@ -4,8 +4,8 @@ import { GADGET_NAMES, type GadgetName } from "../../gadgets/index.ts";
 import { toNumber } from "../../oracles/fraction.ts";
 import { countRuns } from "../../oracles/linear/measures.ts";
 import { maxSymbolOf } from "../../oracles/text.ts";
-import { rlbwtBound, simpleLzBound } from "./bounds.ts";
-import { gadgetProperty, textProperty, type Definition } from "../toolkit/define.ts";
+import { rlbwtBound, timesPlus } from "./bounds.ts";
+import { gadgetProperty, textProperty, type Definition, type GadgetCase } from "../toolkit/define.ts";
 import { atMost, same, withinBound } from "../toolkit/expect.ts";
 import { GADGET_CLAIMS } from "./reductions.ts";
 
@@ -62,6 +62,13 @@ export const GADGET_SIZES: Record<GadgetName, GadgetSize> = {
   },
 };
 
+export function expectShape(name: GadgetName, { values, text }: GadgetCase): void {
+  const size = GADGET_SIZES[name];
+  same("|T|", size.length(values.length, values), text.length);
+  same("|RL(T)|", size.runs(values.length, values), countRuns(text));
+  atMost("the largest symbol", maxSymbolOf(text), 1);
+}
+
 const sizes = GADGET_NAMES.map((name) => {
   const size = GADGET_SIZES[name];
   const heading = {
@@ -73,9 +80,7 @@ const sizes = GADGET_NAMES.map((name) => {
   } as const;
   return gadgetProperty(name, heading, ({ values, text }, kit, observer) => {
     const m = values.length;
-    same("|T|", size.length(m, values), text.length);
-    same("|RL(T)|", size.runs(m, values), countRuns(text));
-    atMost("the largest symbol", maxSymbolOf(text), 1);
+    expectShape(name, { values, text });
     if (name === "pred-to-plcp")
       withinBound(observer, "|T| ≤ m³ + 2m² + 3m + 4", text.length, m ** 3 + 2 * m * m + 3 * m + 4);
     const oracle = kit.oracle(text);
@@ -90,7 +95,7 @@ const invertPhi = textProperty(
   {
     id: "size/invert-phi",
     statement:
-      "For σ ≥ 2 the inverted text stays in [0..σ), has length 5n + 1, z ≤ 5z(T) + 1 and δ = O(δ(T) log n)",
+      "For σ ≥ 2 the inverted text stays in [0..σ), has length 5n + 1, z ≤ 5z(T) + 1 and δ ≤ 5δ(T) + 1",
     labels: ["lm:invert-phi", "th:phi-and-invphi-equvalence", "th:iphi-lower-bound"],
     evidenceFor: ["space"],
     stretch: 5,
@@ -110,12 +115,7 @@ const invertPhi = textProperty(
     );
     const [before, after] = [kit.oracle(text), kit.oracle(inverted)];
     withinBound(observer, "z(T′) ≤ 5 z(T) + 1", after.z(), 5 * before.z() + 1);
-    withinBound(
-      observer,
-      "δ(T′) ≤ 5 C δ(T) log n + 1",
-      toNumber(after.delta()),
-      5 * simpleLzBound(before.n, toNumber(before.delta())) + 1,
-    );
+    withinBound(observer, "δ(T′) ≤ 5 δ(T) + 1", toNumber(after.delta()), timesPlus(5, before.delta(), 1));
   },
 );
 

@@ -1,7 +1,7 @@
 // Section 2.4.4, and the lemmas on δ of sections 4.4.2 and 5.6.2.
 import { formatFraction, plusInteger, toNumber } from "../../oracles/fraction.ts";
 import { alphabetOf, concatTexts, rankText, textOf, withSentinel, type Text } from "../../oracles/text.ts";
-import { lzBound, rlbwtBound, SENTINEL_RUNS, simpleLzBound } from "./bounds.ts";
+import { lzBound, rlbwtBound, SENTINEL_RUNS, timesPlus } from "./bounds.ts";
 import { textProperty, type Definition } from "../toolkit/define.ts";
 import { atMost, same, withinBound } from "../toolkit/expect.ts";
 import { Rng } from "../toolkit/random.ts";
@@ -127,7 +127,7 @@ export const substringComplexity: Definition[] = [
   textProperty(
     {
       id: "bound/delta-after-morphism",
-      statement: "For images of length k, z(f(T)) ≤ k z(T) and δ(f(T)) = O(k δ(T) log n)",
+      statement: "For images of length k, z(f(T)) ≤ k z(T) and δ(f(T)) ≤ k δ(T), with no factor log n",
       labels: ["lm:delta-for-morphism"],
       stretch: LONGEST_IMAGE,
       maxLength: 1 << 22,
@@ -137,12 +137,7 @@ export const substringComplexity: Definition[] = [
       const { image, k } = underMorphism(text);
       const [before, after] = [kit.oracle(text), kit.oracle(image)];
       withinBound(observer, "z(f(T)) ≤ k z(T)", after.z(), k * before.z());
-      withinBound(
-        observer,
-        "δ(f(T)) ≤ C k δ(T) log n",
-        toNumber(after.delta()),
-        k * simpleLzBound(before.n, toNumber(before.delta())),
-      );
+      withinBound(observer, "δ(f(T)) ≤ k δ(T)", toNumber(after.delta()), timesPlus(k, before.delta()));
     },
   ),
 ];

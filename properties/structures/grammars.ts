@@ -19,7 +19,7 @@ import { property, sharedDomain, textProperty, type Definition, type Heading } f
 import { atMost, same, sameList, withinBound } from "../toolkit/expect.ts";
 import { expandAll, grammars, type GrammarInput } from "../generators/grammars.ts";
 import { rangesToAsk } from "../generators/questions.ts";
-import { referenceOracle, type Kit } from "../toolkit/kit.ts";
+import { independentOracle, type Kit } from "../toolkit/kit.ts";
 import { mostProbes, wordsOf } from "./cost.ts";
 import { STRUCTURE_MAX_LENGTH } from "./oracles.ts";
 
@@ -106,7 +106,7 @@ export const grammarProperties: Definition[] = [
       climbs: true,
     },
     (text, kit, observer) => {
-      const reference = referenceOracle(text);
+      const reference = independentOracle(text);
       const array = differencedLcp(reference);
       const slp = kit.parseToSlp(array);
       same("every rule is two variables or one terminal", true, isSlp(slp));
@@ -129,7 +129,7 @@ export const grammarProperties: Definition[] = [
       maxLength: STRUCTURE_MAX_LENGTH,
     },
     (text, kit) => {
-      const array = differencedLcp(referenceOracle(text));
+      const array = differencedLcp(independentOracle(text));
       const slp = kit.parseToSlp(array);
       for (const k of [1, 2, 3]) {
         const wide = kit.widen(slp, k);

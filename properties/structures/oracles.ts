@@ -1,7 +1,8 @@
 // The linear and the compressed oracle against their judges, and the structures against their bounds.
 import type { TuningOptions } from "../../oracles/compressed/tuning.ts";
 import { toNumber } from "../../oracles/fraction.ts";
-import { linearOracle } from "../../oracles/linear/oracle.ts";
+import { certifySuffixArray } from "../../oracles/naive/certificate.ts";
+import { certifiedOracle } from "../../oracles/naive/certified.ts";
 import { naiveOracle } from "../../oracles/naive/oracle.ts";
 import { MEASURES, OPERATIONS, type Operation } from "../../oracles/oracle.ts";
 import type { Text } from "../../oracles/text.ts";
@@ -9,7 +10,7 @@ import { expectAgreement, tallyShape } from "../toolkit/agreement.ts";
 import { STRUCTURE_BOUNDS } from "../paper/bounds.ts";
 import { textProperty, type Definition } from "../toolkit/define.ts";
 import { withinBound } from "../toolkit/expect.ts";
-import { referenceOracle, type Kit } from "../toolkit/kit.ts";
+import { independentOracle, type Kit } from "../toolkit/kit.ts";
 import { probesFor, wordsFor } from "./cost.ts";
 import { STRUCTURE_GROUPS } from "./groups.ts";
 import { expectSpace, reachedAnswers, reachedTime } from "./reach.ts";
@@ -28,7 +29,7 @@ function tuningsFor(n: number): TuningOptions[] {
 }
 
 function expectCompressedAgreement(text: Text, kit: Kit, operations: readonly Operation[]): void {
-  const reference = referenceOracle(text);
+  const reference = independentOracle(text);
   for (const tuning of tuningsFor(text.length)) {
     const note =
       tuning.tau === undefined ? "" : ` with τ = ${tuning.tau}${tuning.shortcuts ? "" : ", no shortcuts"}`;
@@ -68,7 +69,7 @@ const costs = STRUCTURE_GROUPS.map(({ name, title, queries, labels }) =>
       climbs: true,
     },
     (text, kit, observer) => {
-      const reference = linearOracle(text);
+      const reference = independentOracle(text);
       const measures = { n: text.length, r: reference.r(), delta: toNumber(reference.delta()) };
       const { parts } = kit.compressed(text, { operations: queries });
       for (const query of queries) {
@@ -98,13 +99,38 @@ export const oracleProperties: Definition[] = [
   ),
   textProperty(
     {
+      id: "oracle/certified",
+      statement: "The linear oracle equals the certified one, which takes texts of any length",
+      labels: [],
+      exhaustiveTo: 6,
+    },
+    (text, kit) => {
+      const linear = kit.linear(text);
+      expectAgreement(certifiedOracle(text, linear), linear, OPERATIONS);
+    },
+  ),
+  textProperty(
+    {
+      id: "oracle/hash-collisions",
+      statement: "The suffix array is right when the sorter gives up its dictionary at the first collision",
+      labels: [],
+      exhaustiveTo: 6,
+    },
+    (text, kit) => {
+      const sa = new Int32Array(text.length + 1);
+      kit.zeroBasedSuffixArray(text, 0).forEach((j, i) => (sa[i + 1] = j + 1));
+      certifySuffixArray(text, sa);
+    },
+  ),
+  textProperty(
+    {
       id: "compressed/measures",
       statement: "The compressed oracle's LPF, r, z and δ equal the plain ones",
       labels: [],
       maxLength: STRUCTURE_MAX_LENGTH,
     },
     (text, kit, observer) => {
-      const [reference, operations] = [referenceOracle(text), ["lpf", ...MEASURES] as const];
+      const [reference, operations] = [independentOracle(text), ["lpf", ...MEASURES] as const];
       tallyShape(reference, observer);
       expectAgreement(reference, kit.compressed(text, { operations }), operations);
     },

@@ -1,7 +1,7 @@
 // The three cited structures of sections 2.5 and 2.7: right answers, in the stated space and probes.
 import { MAX_KEY } from "../../oracles/compressed/parts/bits.ts";
-import { BlockedRangeMinimum } from "../../oracles/linear/range-minimum.ts";
 import { rangeMinimum } from "../../oracles/naive/integers.ts";
+import { Tournament } from "../../oracles/naive/tournament.ts";
 import { PART_BOUNDS } from "../paper/bounds.ts";
 import { ASPECTS } from "../toolkit/contract.ts";
 import { property, sharedDomain, type Definition } from "../toolkit/define.ts";
@@ -95,12 +95,12 @@ export const partProperties: Definition[] = [
     ({ values }, kit, observer) => {
       const rmq = kit.buildSuccinctRmq(values);
       const ranges = rangesToAsk(values.length, 1000);
-      const plain = values.length > 1200 ? new BlockedRangeMinimum(Int32Array.from(values)) : undefined;
+      const plain = values.length > 1200 ? new Tournament(values) : undefined;
       for (let k = 0; k < ranges.length; k += 2) {
         const [b, e] = [ranges[k], ranges[k + 1]];
         same(
           () => `rmq(${b}, ${e})`,
-          plain ? plain.position(b, e) + 1 : rangeMinimum(values, b, e),
+          plain ? plain.argmin(b, e - 1) + 1 : rangeMinimum(values, b, e),
           kit.succinctRangeMinimum(rmq, b, e),
         );
       }

@@ -1,5 +1,13 @@
 import { formatFraction } from "../../oracles/fraction.ts";
-import { arityOf, ask, isMeasure, type Measure, type Operation, type Oracle } from "../../oracles/oracle.ts";
+import {
+  arityOf,
+  ask,
+  isMeasure,
+  type ArrayQuery,
+  type Measure,
+  type Operation,
+  type Oracle,
+} from "../../oracles/oracle.ts";
 import type { Observer } from "./contract.ts";
 import { same } from "./expect.ts";
 import { describeQuery, questionsFor, type QuestionBudget } from "../generators/questions.ts";
@@ -8,6 +16,12 @@ const IN_PROCESS_BUDGET: QuestionBudget = { positions: 1 << 17, pairs: 4000 };
 
 function measureText(oracle: Oracle, measure: Measure): string {
   return measure === "delta" ? formatFraction(oracle.delta()) : String(oracle[measure]());
+}
+
+function expectSameArray(reference: Oracle, subject: Oracle, query: ArrayQuery, note: string): void {
+  const [expected, actual] = [reference[query].bind(reference), subject[query].bind(subject)];
+  for (let i = 1; i <= reference.n; i++)
+    if (expected(i) !== actual(i)) same(describeQuery(query, i, i) + note, expected(i), actual(i));
 }
 
 /** The one comparison that serves every implementation of the oracle interface. */
@@ -21,6 +35,10 @@ export function expectAgreement(
   for (const operation of operations) {
     if (isMeasure(operation)) {
       same(operation + note, measureText(reference, operation), measureText(subject, operation));
+      continue;
+    }
+    if (operation !== "lce" && operation !== "rmq" && reference.n <= budget.positions) {
+      expectSameArray(reference, subject, operation, note);
       continue;
     }
     const args = questionsFor(operation, reference, budget);

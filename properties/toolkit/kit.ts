@@ -1,4 +1,5 @@
 // The code under test. Checks reach it only through a kit, so a planted fault can stand in for any part.
+import { bitWidth, ebin } from "../../gadgets/blocks.ts";
 import type { Gadget, TextReduction } from "../../gadgets/gadget.ts";
 import { GADGETS, TEXT_REDUCTIONS, type GadgetName, type TextReductionName } from "../../gadgets/index.ts";
 import { parseToSlp } from "../../oracles/compressed/grammar/parse.ts";
@@ -9,9 +10,12 @@ import { CompressedOracle, compressedOracle, type CompressedParts } from "../../
 import { buildFusionTree, fusionRank } from "../../oracles/compressed/parts/fusion-tree.ts";
 import { buildSuccinctRmq, succinctRangeMinimum } from "../../oracles/compressed/parts/succinct-rmq.ts";
 import { buildYFastTrie, yFastRank } from "../../oracles/compressed/parts/y-fast-trie.ts";
+import { piecesFromStarts, pieceValue } from "../../oracles/compressed/pieces.ts";
 import { ORACLES, type OracleKind } from "../../oracles/kinds.ts";
 import { linearOracle } from "../../oracles/linear/oracle.ts";
 import { searchSuffixArray, type PatternSearch } from "../../oracles/linear/pattern-search.ts";
+import { zeroBasedSuffixArray } from "../../oracles/linear/suffix-array.ts";
+import { certifiedOracle } from "../../oracles/naive/certified.ts";
 import {
   coloredPredecessor,
   predecessor,
@@ -27,10 +31,13 @@ import type { Text } from "../../oracles/text.ts";
 
 const PARTS = {
   linear: linearOracle,
+  zeroBasedSuffixArray,
   searchSuffixArray,
   compressed: compressedOracle,
   /** Queries over given structures, which may count their probes. */
   openCompressed: (n: number, parts: Partial<CompressedParts>): Oracle => new CompressedOracle(n, parts),
+  piecesFromStarts,
+  pieceValue,
   buildYFastTrie,
   yFastRank,
   buildFusionTree,
@@ -43,6 +50,8 @@ const PARTS = {
   sumsOfPrefix,
   sumsOfSuffix,
   lowestPrefixSum,
+  ebin,
+  bitWidth,
   lz77,
   substringCount,
   predecessor,
@@ -63,7 +72,12 @@ export interface Kit extends Readonly<typeof PARTS> {
 /** This covers every enumerated text, also after the five-symbol morphism, and the gadgets of the smallest instances. */
 const NAIVE_UP_TO = 64;
 
-/** The judge: `naive` on short texts and `linear`, which is checked against it, on long ones. */
+/** The judge of our own oracles, which shares no logic with them at any length. */
+export function independentOracle(text: Text): Oracle {
+  return text.length <= NAIVE_UP_TO ? naiveOracle(text) : certifiedOracle(text, linearOracle(text));
+}
+
+/** For the claims and for targets: `naive` on short texts, and `linear` on long ones. */
 export function referenceOracle(text: Text): Oracle {
   return text.length <= NAIVE_UP_TO ? naiveOracle(text) : linearOracle(text);
 }

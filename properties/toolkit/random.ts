@@ -42,7 +42,7 @@ export class Rng {
     return choices[this.int(0, choices.length - 1)];
   }
 
-  shuffle<T extends { length: number; [index: number]: number }>(items: T): T {
+  shuffle<T extends { length: number; [index: number]: unknown }>(items: T): T {
     for (let i = items.length - 1; i > 0; i--) {
       const j = this.int(0, i);
       [items[i], items[j]] = [items[j], items[i]];

@@ -1,7 +1,7 @@
 import test from "ava";
 import { openCatalogue } from "../../catalogue.ts";
 import { streamsOf } from "./cases.ts";
-import { fuzzQuota } from "./counted-plan.ts";
+import { DEAR, fuzzQuota } from "./counted-plan.ts";
 import { WHOLE } from "./plan.ts";
 import { emptyStats } from "../records/stats.ts";
 import { TimedPlan } from "./timed-plan.ts";
@@ -27,7 +27,7 @@ test("sizes get equal time whatever their cases cost, and no case is handed out 
 });
 
 test("every property with a cheap stream has a turn before any has a second", (t) => {
-  const cheap = properties.filter(({ id }) => !id.startsWith("sweep/"));
+  const cheap = properties.filter((property) => streamsOf(property).some(({ cost }) => cost < DEAR));
   const plan = new TimedPlan(properties, 3_600_000, WHOLE);
   t.deepEqual(
     cheap.map(() => plan.next().property.id),

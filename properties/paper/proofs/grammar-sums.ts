@@ -30,7 +30,8 @@ export function childrenOf({ rules }: GrammarInput): Rules {
   );
 }
 
-const valuesOf = (children: readonly Child[]): number[] => children.flatMap(({ expansion }) => expansion);
+const valuesOf = (children: readonly Child[]): number[] =>
+  ([] as number[]).concat(...children.map(({ expansion }) => expansion));
 
 /** The len, sum, min and pos entries of the P and S tables. */
 const entryOf = (children: readonly Child[]): PrefixSums & { len: number } => ({
