@@ -1,5 +1,5 @@
 import { ORACLES } from "../../oracles/kinds.ts";
-import { CountedPlan, verifyQuota } from "../engine/planning/counted-plan.ts";
+import { CountedPlan, VERIFY_SEED, verifyQuota } from "../engine/planning/counted-plan.ts";
 import { WHOLE } from "../engine/planning/plan.ts";
 import { UsageError } from "../errors.ts";
 import { readText } from "../files/read-text.ts";
@@ -8,9 +8,6 @@ import { tell } from "./output.ts";
 import { runJob, Warnings } from "./run.ts";
 import { casesToReplay, readSavedCases } from "./saved-cases.ts";
 import { openWorkbench, selectProperties, variantOf } from "./workbench.ts";
-
-/** The same in every run, so that a changed result means changed code. */
-const DEFAULT_SEED = "verify";
 
 /** A check holds several oracles at once, within a worker's default memory. */
 const LONGEST_OWN_TEXT = 16_000_000;
@@ -58,7 +55,7 @@ export async function verify(patterns: string[], given: VerifyOptions): Promise<
     properties,
     entries,
     donors: [],
-    seed: given.seed ?? DEFAULT_SEED,
+    seed: given.seed ?? VERIFY_SEED,
     settings: { patterns },
     executor: workbench.localExecutor(),
     plan: new CountedPlan(runnable, verifyQuota, WHOLE, false),

@@ -11,6 +11,9 @@ export type Quota = (property: Property, streams: readonly Stream[]) => number[]
 export const DEAR = 100_000;
 const BATCH_COST = 40_000;
 
+/** The same in every run, so that a changed result means changed code. */
+export const VERIFY_SEED = "verify";
+
 /** Every small input, and then fewer random ones the larger they are. Larger sizes are left to `fuzz`. */
 export const verifyQuota: Quota = (property, streams) =>
   streams.map(({ stream, cost, count }) => {

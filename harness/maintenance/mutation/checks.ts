@@ -1,0 +1,49 @@
+// Runs in a scratch copy, as a thread of trial.ts: the cases of `verify`, one property after another.
+import { Session } from "node:inspector/promises";
+import { parentPort, workerData } from "node:worker_threads";
+import { paperProperties } from "../../../properties/catalogue.ts";
+import type { Property } from "../../../properties/toolkit/contract.ts";
+import { standardKit } from "../../../properties/toolkit/kit.ts";
+import { CountedPlan, VERIFY_SEED, verifyQuota } from "../../engine/planning/counted-plan.ts";
+import { WHOLE } from "../../engine/planning/plan.ts";
+import { runBatch } from "../../engine/workers/search.ts";
+
+/** A property is about to run, or has ended. */
+export type Progress = { id: string } & ({ starts: true } | { failure?: string; calls: string[] });
+
+/** Without ids, every property that should hold runs, and tells which functions it called. */
+const ids = workerData as string[] | undefined;
+const tell = (progress: Progress): void => parentPort?.postMessage(progress);
+
+async function firstFailure(property: Property): Promise<string | undefined> {
+  const plan = new CountedPlan([property], verifyQuota, WHOLE, false);
+  for (let batch = plan.next(); batch; batch = plan.next()) {
+    const task = { ...batch, property: property.id, seed: VERIFY_SEED, variant: {}, known: [], donors: [] };
+    const { sighting } = await runBatch(property, { ...task, type: "search" }, Infinity, () => undefined);
+    if (sighting) return sighting.difference.message;
+  }
+  return undefined;
+}
+
+const session = new Session();
+
+/** As `file#function`, since the last time that this was asked. */
+async function calls(): Promise<string[]> {
+  const { result } = await session.post("Profiler.takePreciseCoverage");
+  return result.flatMap(({ url, functions }) => {
+    const file = /\/((?:oracles|gadgets)\/.*)\.js$/.exec(url)?.[1];
+    const called = functions.filter(({ ranges }) => ranges[0].count > 0);
+    return file === undefined ? [] : called.map(({ functionName }) => `${file}.ts#${functionName}`);
+  });
+}
+
+if (ids === undefined) {
+  session.connect();
+  await session.post("Profiler.enable");
+  await session.post("Profiler.startPreciseCoverage", { callCount: true });
+}
+const all = paperProperties({ kit: standardKit() }).filter(({ erratum }) => !erratum);
+for (const property of ids?.flatMap((wanted) => all.filter(({ id }) => id === wanted)) ?? all) {
+  tell({ id: property.id, starts: true });
+  tell({ id: property.id, failure: await firstFailure(property), calls: ids ? [] : await calls() });
+}

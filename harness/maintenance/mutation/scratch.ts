@@ -1,0 +1,69 @@
+// A compiled copy of the sources in a temporary folder. Edits are made there, and never in the user's tree.
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import ts from "typescript";
+import { applyEdit, type Edit } from "./edits.ts";
+
+const FOLDERS = ["oracles", "gadgets", "properties", "harness"];
+
+const compilerOptions = {
+  target: ts.ScriptTarget.ES2023,
+  module: ts.ModuleKind.ESNext,
+  verbatimModuleSyntax: true,
+  rewriteRelativeImportExtensions: true,
+};
+
+/** Each source's text, by its path from the root. */
+export function readSources(root: string): Map<string, string> {
+  const files = FOLDERS.flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true, encoding: "utf8" }).map(
+      (name) => `${folder}/${name.replaceAll("\\", "/")}`,
+    ),
+  ).filter((file) => file.endsWith(".ts") && !/\.test\.ts$|\/fixtures\//.test(file));
+  return new Map(files.sort().map((file) => [file, readFileSync(join(root, file), "utf8")]));
+}
+
+export class Scratch {
+  readonly root = mkdtempSync(join(tmpdir(), "suffixcheck-mutation-"));
+
+  constructor(
+    original: string,
+    private readonly sources: ReadonlyMap<string, string>,
+  ) {
+    symlinkSync(join(original, "node_modules"), join(this.root, "node_modules"), "junction");
+    writeFileSync(join(this.root, "package.json"), readFileSync(join(original, "package.json")));
+    for (const [file, source] of sources) this.compile(file, source);
+  }
+
+  pathOf(file: string): string {
+    return join(this.root, file.replace(/\.ts$/, ".js"));
+  }
+
+  private compile(file: string, source: string): void {
+    mkdirSync(dirname(this.pathOf(file)), { recursive: true });
+    writeFileSync(this.pathOf(file), ts.transpileModule(source, { compilerOptions }).outputText);
+  }
+
+  async withEdit<T>(edit: Edit, run: () => Promise<T>): Promise<T> {
+    const source = this.sources.get(edit.file) as string;
+    this.compile(edit.file, applyEdit(source, edit));
+    try {
+      return await run();
+    } finally {
+      this.compile(edit.file, source);
+    }
+  }
+
+  remove(): void {
+    rmSync(this.root, { recursive: true, force: true });
+  }
+}
