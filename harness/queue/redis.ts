@@ -1,6 +1,7 @@
 // BullMQ and its Redis client are optional, so they load only when --redis asks for them.
 import type { Redis } from "ioredis";
 import { codeOf, messageOf, UsageError } from "../errors.ts";
+import { parseRedisUrl } from "./url.ts";
 
 const CONNECT_TIMEOUT_MS = 4000;
 export const RECONNECT_MS = 250;
@@ -8,7 +9,6 @@ export const RECONNECT_MS = 250;
 export interface Connection {
   readonly bullmq: typeof import("bullmq");
   readonly client: Redis;
-  /** Host and port. The URL itself may hold a password, and is never shown. */
   readonly where: string;
 }
 
@@ -26,17 +26,21 @@ export function unreachable(where: string, error: unknown): UsageError {
   return new UsageError(`cannot reach Redis at ${where}: ${codeOf(error) ?? messageOf(error)}`);
 }
 
+/** The server's own error, such as OOM or NOPERM, less what differs from one command to the next. */
+export function refusalOf(where: string, error: unknown): string | undefined {
+  if (!(error instanceof Error) || error.name !== "ReplyError") return undefined;
+  const cause = error.message.replace(/ script: [0-9a-f]{40}.*/s, "").replace(/\.$/, "");
+  return `Redis at ${where} refused a command: ${cause}`;
+}
+
 /** Fails at once if the server cannot be reached. After that it reconnects for as long as it is open. */
 export async function connectRedis(url: string, queue: string): Promise<Connection> {
-  const parsed = URL.canParse(url) ? new URL(url) : undefined;
-  if (!parsed?.hostname || !["redis:", "rediss:"].includes(parsed.protocol))
-    throw new UsageError("--redis takes a URL that starts with redis:// or rediss:// and names a host");
+  const { href, where } = parseRedisUrl(url);
   if (!/^[\w.-]+$/.test(queue))
     throw new UsageError("--queue takes letters, digits, dots, dashes and underscores");
-  const where = `${parsed.hostname}:${parsed.port || 6379}`;
   const [bullmq, { Redis }] = await loadLibraries();
   let connected = false;
-  const client = new Redis(url, {
+  const client = new Redis(href, {
     lazyConnect: true,
     maxRetriesPerRequest: null,
     retryStrategy: () => (connected ? RECONNECT_MS : null),
