@@ -32,9 +32,9 @@ export async function fuzz(patterns: string[], given: FuzzOptions): Promise<numb
   const runnable = properties.filter(({ skip }) => skip === undefined);
   const warnings = new Warnings();
   const saved = readSavedCases(given.corpus, warnings.warn);
-  const executor =
+  const queue =
     redis === undefined
-      ? workbench.localExecutor()
+      ? undefined
       : await QueueExecutor.connect({
           url: redis,
           queue: given.queue,
@@ -45,20 +45,23 @@ export async function fuzz(patterns: string[], given: FuzzOptions): Promise<numb
           tell,
         });
   const timeMs = cases === undefined ? (given.time ?? DEFAULT_TIME_MS) : undefined;
+  const plan =
+    timeMs === undefined
+      ? new CountedPlan(runnable, fuzzQuota(cases ?? 0), shard ?? WHOLE, true)
+      : new TimedPlan(runnable, timeMs, shard ?? WHOLE);
+  const ranOutOfTime = (): boolean => !plan.ordered && plan.progress() >= 1;
   return runJob({
     command: "fuzz",
     given,
     workbench,
     warnings,
     properties,
-    executor,
+    executor: queue ?? workbench.localExecutor(),
+    searchedEnough: () => !ranOutOfTime() || (queue?.searchedEnough() ?? true),
     seed: given.seed ?? randomBytes(6).toString("hex"),
     settings: { patterns, cases, timeMs, shard },
     entries: casesToReplay(saved, properties, workbench.catalogues, variant, warnings.warn),
     donors: donorsAmong(saved),
-    plan:
-      timeMs === undefined
-        ? new CountedPlan(runnable, fuzzQuota(cases ?? 0), shard ?? WHOLE, true)
-        : new TimedPlan(runnable, timeMs, shard ?? WHOLE),
+    plan,
   });
 }

@@ -42,6 +42,8 @@ export interface Job extends Pick<
   readonly settings: Pick<RunRecord["settings"], "patterns" | "cases" | "timeMs" | "shard">;
   /** Properties that are known beforehand not to run. */
   readonly skipped?: readonly PropertyRecord[];
+  /** Asked at the end. Workers that come and go may have left much of the time unused. */
+  readonly searchedEnough?: () => boolean;
 }
 
 function recordMaker(
@@ -127,6 +129,7 @@ export async function runJob(job: Job): Promise<number> {
   if (job.command === "fuzz") progress.say(`seed ${printable(job.seed)}`);
   try {
     await campaign.run();
+    if (job.searchedEnough?.() === false) ending = "error";
   } catch (error) {
     if (!(error instanceof Abandoned)) {
       ending = "error";

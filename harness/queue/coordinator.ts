@@ -2,7 +2,7 @@
 // Redis is only the post: a job that Redis lost is added again, and a result counts once, for an open task.
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Queue } from "bullmq";
+import type { Job, Queue } from "bullmq";
 import {
   Abandoned,
   RESULT_SCHEMAS,
@@ -12,34 +12,37 @@ import {
   type Task,
 } from "../engine/tasks.ts";
 import { messageOf, UsageError } from "../errors.ts";
-import { outcomeSchema } from "./messages.ts";
+import { IdleTime } from "./idle-time.ts";
+import { outcomeSchema, type Outcome } from "./messages.ts";
+import { jobIdOf, Presence } from "./presence.ts";
 import { connectRedis, type Connection } from "./redis.ts";
+import { Watchman, type Voice } from "./watchman.ts";
 
 const POLL_MS = 20;
 const DEFAULT_SLOTS = 32;
-const LONGEST_OUTAGE_MS = 120_000;
-/** After the end of a timed search, the last batches and their shrinking get this long for each result. */
-const LONGEST_WIND_DOWN_MS = 600_000;
-const NOTICE_AFTER_MS = 5000;
+const SWEEP_EVERY_MS = 3000;
 /** How often a task may come back without a result before the run gives up on it. */
 const MOST_RETURNS = 50;
+/** A task that breaks this many workers is itself at fault. */
+const MOST_BROKEN = 3;
 /** A result that no coordinator collects is dropped after an hour. */
 const KEEP = { age: 3600 };
+/** BullMQ also logs each result, by default 10,000 of them. Nothing here reads that log. */
+const STREAMS = { events: { maxLen: 10 } };
 
-export interface CoordinatorOptions {
+export interface CoordinatorOptions extends Voice {
   readonly url: string;
   readonly queue: string;
   readonly fingerprint: string;
   readonly timeoutMs: number;
   /** Tasks in the queue at once. It should exceed the workers' cores. */
   readonly slots?: number;
-  warn(message: string): void;
-  tell(message: string): void;
 }
 
 interface OpenTask {
   readonly task: Task;
   returns: number;
+  broke: number;
   resolve(result: unknown): void;
   reject(error: Error): void;
 }
@@ -49,13 +52,13 @@ export class QueueExecutor implements Executor {
   private readonly queue: Queue;
   private readonly open = new Map<string, OpenTask>();
   private readonly runId = randomBytes(6).toString("hex");
-  private readonly watchman: NodeJS.Timeout;
+  private readonly presence: Presence;
+  private readonly watchman: Watchman;
+  private readonly idleTime = new IdleTime(performance.now());
+  private readonly timer: NodeJS.Timeout;
   private serial = 0;
-  private windingDownSince = Infinity;
-  private lastResult = performance.now();
-  private nextNotice = 0;
-  private everTaken = false;
-  private lastContact = performance.now();
+  private searchEnd = Infinity;
+  private nextSweep = 0;
   private closing?: Promise<void>;
 
   static async connect(options: CoordinatorOptions): Promise<QueueExecutor> {
@@ -67,57 +70,68 @@ export class QueueExecutor implements Executor {
     private readonly options: CoordinatorOptions,
   ) {
     this.slots = options.slots ?? DEFAULT_SLOTS;
-    this.queue = new connection.bullmq.Queue(options.queue, { connection: connection.client });
-    this.queue.on("error", () => undefined);
-    this.watchman = setInterval(() => this.watch(), 1000);
+    this.queue = new connection.bullmq.Queue(options.queue, {
+      connection: connection.client,
+      streams: STREAMS,
+    });
+    this.presence = new Presence(connection.client, this.queue);
+    this.watchman = new Watchman(connection, options.queue, options);
+    this.queue.on("error", (error) => this.watchman.sawError(error));
+    this.timer = setInterval(() => {
+      const reason = this.watchman.look(this.searchEnd);
+      if (reason !== undefined) this.rejectAll(new UsageError(reason));
+    }, 1000);
     void this.poll();
   }
 
   run<T extends Task>(task: T): Promise<ResultOf<T>> {
     if (this.closing) return Promise.reject(new Abandoned());
     return new Promise((resolve, reject) =>
-      this.open.set(`${this.runId}-${this.serial++}`, { task, returns: 0, resolve, reject }),
+      this.open.set(jobIdOf(this.runId, this.serial++), { task, returns: 0, broke: 0, resolve, reject }),
     );
   }
 
-  private watch(): void {
-    const now = performance.now();
-    if (this.connection.client.status === "ready") this.lastContact = now;
-    else if (now - this.lastContact > LONGEST_OUTAGE_MS)
-      this.rejectAll(
-        new UsageError(`Redis at ${this.connection.where} has been away for ${LONGEST_OUTAGE_MS / 1000} s`),
-      );
-    const patienceMs = this.everTaken ? LONGEST_WIND_DOWN_MS : 0;
-    if (now - Math.max(this.windingDownSince, this.lastResult) > patienceMs + 1000)
-      this.rejectAll(new UsageError("the time is up, and no worker finished the open tasks"));
-    if (now < Math.max(this.nextNotice, this.lastResult + NOTICE_AFTER_MS)) return;
-    this.nextNotice = now + 12 * NOTICE_AFTER_MS;
-    this.options.tell(`waiting for workers on the queue ${this.options.queue} at ${this.connection.where}`);
-  }
-
   private async poll(): Promise<void> {
+    // A command that fails is tried again in the next round.
+    const attempt = (step: Promise<void>): Promise<void> =>
+      step.catch((error: unknown) => this.watchman.sawError(error));
     while (this.closing === undefined) {
-      // A command that fails in an outage is simply tried again in the next round.
-      await Promise.allSettled([...this.open].map(([id, open]) => this.tend(id, open)));
+      await Promise.all([
+        attempt(this.presence.announce(this.runId)),
+        attempt(this.sweepIfDue()),
+        ...[...this.open].map(([id, open]) => attempt(this.tend(id, open))),
+      ]);
       await sleep(POLL_MS);
     }
+  }
+
+  private async sweepIfDue(): Promise<void> {
+    if (performance.now() < this.nextSweep) return;
+    this.nextSweep = performance.now() + SWEEP_EVERY_MS;
+    await this.presence.sweep(this.queue, this.runId);
   }
 
   private async tend(id: string, open: OpenTask): Promise<void> {
     const job = await this.queue.getJob(id);
     const { task } = open;
-    this.everTaken ||= job?.processedOn !== undefined;
     if (job?.finishedOn !== undefined) {
       await job.remove();
-      this.settle(id, open, job.returnvalue ?? { returned: true });
-    } else if (this.isUnwanted(task) && (job === undefined || (await this.queue.remove(id)) === 1)) {
+      this.settle(id, open, job);
+    } else if (
+      job?.processedOn !== undefined &&
+      (await this.connection.client.exists(this.queue.toKey(`${id}:lock`)))
+    ) {
+      // Only a live worker keeps its lock.
+      this.watchman.sawWorker();
+    } else if (this.isUnwanted(task)) {
+      if (job !== undefined && (await this.queue.remove(id)) !== 1) return;
       this.open.delete(id);
       open.reject(new Withdrawn());
     } else if (job === undefined && this.closing === undefined) {
       const { fingerprint, timeoutMs } = this.options;
       await this.queue.add(
         task.type,
-        { fingerprint, timeoutMs, task },
+        { fingerprint, run: this.runId, timeoutMs, task },
         { jobId: id, lifo: task.type === "shrink", removeOnComplete: KEEP, removeOnFail: KEEP },
       );
     }
@@ -125,28 +139,47 @@ export class QueueExecutor implements Executor {
 
   /** Only the batches of a timed search are dropped at its end. Redis refuses to remove one that is running. */
   private isUnwanted(task: Task): boolean {
-    return task.type === "search" && task.sliceMs !== undefined && performance.now() > this.windingDownSince;
+    return task.type === "search" && task.sliceMs !== undefined && performance.now() > this.searchEnd;
   }
 
   /** A task that stays open is added again in the next round. */
-  private settle(id: string, open: OpenTask, returned: unknown): void {
+  private settle(id: string, open: OpenTask, { returnvalue, processedOn = 0, finishedOn = 0 }: Job): void {
     try {
-      const outcome = outcomeSchema.parse(returned);
-      if ("error" in outcome) throw new Error(outcome.error);
-      if ("refused" in outcome)
-        this.options.warn(
-          `refused a worker that has ${outcome.refused}; this run has ${this.options.fingerprint}`,
-        );
+      const outcome = outcomeSchema.parse(returnvalue ?? { returned: true });
       if (!("result" in outcome)) {
-        if (++open.returns > MOST_RETURNS) throw new Error(`a task came back undone ${MOST_RETURNS} times`);
+        this.takeBack(open, outcome);
         return;
       }
       open.resolve(RESULT_SCHEMAS[open.task.type].parse(outcome.result));
-      this.lastResult = performance.now();
+      this.watchman.sawResult();
+      // The worker's clock may differ from ours, so only its durations count.
+      this.idleTime.worked(performance.now() - (finishedOn - processedOn), performance.now());
     } catch (error) {
       open.reject(new UsageError(`a worker failed: ${messageOf(error).slice(0, 500)}`));
     }
     this.open.delete(id);
+  }
+
+  /** Throws if the task is not worth sending again. */
+  private takeBack(open: OpenTask, outcome: Outcome): void {
+    if ("error" in outcome) throw new Error(outcome.error);
+    if ("refused" in outcome)
+      this.options.warn(
+        `refused a worker that has ${outcome.refused}; this run has ${this.options.fingerprint}`,
+      );
+    if ("broken" in outcome) {
+      this.options.warn(`the worker ${outcome.worker} has left: ${outcome.broken}`.slice(0, 500));
+      if (++open.broke >= MOST_BROKEN) throw new Error(`${MOST_BROKEN} workers could not do the same task`);
+    }
+    if (++open.returns > MOST_RETURNS) throw new Error(`a task came back undone ${MOST_RETURNS} times`);
+  }
+
+  /** After a timed search: warns of the time in which nobody searched, and says whether the run still counts. */
+  searchedEnough(): boolean {
+    const verdict = this.searchEnd < Infinity ? this.idleTime.judge(this.searchEnd) : undefined;
+    if (verdict)
+      this.options.warn(`${verdict.incomplete ? "the run is incomplete: " : ""}${verdict.message}`);
+    return !verdict?.incomplete;
   }
 
   private rejectAll(error: Error): void {
@@ -154,7 +187,7 @@ export class QueueExecutor implements Executor {
   }
 
   windDown(): void {
-    this.windingDownSince = Math.min(this.windingDownSince, performance.now());
+    this.searchEnd = Math.min(this.searchEnd, performance.now());
   }
 
   close(): Promise<void> {
@@ -162,7 +195,7 @@ export class QueueExecutor implements Executor {
   }
 
   private async shutDown(): Promise<void> {
-    clearInterval(this.watchman);
+    clearInterval(this.timer);
     this.rejectAll(new Abandoned());
     const removals = Promise.allSettled([...this.open.keys()].map((id) => this.queue.remove(id)));
     await Promise.race([removals.then(() => this.queue.close()), sleep(1000, undefined, { ref: false })]);

@@ -3,51 +3,8 @@ import { readFileSync } from "node:fs";
 import { connect, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import test from "ava";
-import { Queue } from "bullmq";
-import { execa } from "execa";
-import { Redis } from "ioredis";
-import { cli, essence, findProgram, sandbox, spawnCli, target, testWith, until } from "../fixtures/cli.ts";
-
-const PASSWORD = "hunter2";
-const withRedis = testWith("redis-server", findProgram("redis-server"));
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
-
-/** A server that saves nothing, so that a restart loses the whole queue. */
-async function startRedis(t, port) {
-  const server = execa(
-    "redis-server",
-    ["--port", `${port}`, "--bind", "127.0.0.1", "--save", "", "--requirepass", PASSWORD],
-    { reject: false, cwd: sandbox(t).directory },
-  );
-  t.teardown(() => server.kill("SIGKILL"));
-  let log = "";
-  server.stdout.on("data", (chunk) => (log += chunk));
-  await until(() => log.includes("Ready to accept"), "Redis");
-  return { server };
-}
-
-async function setUp(t) {
-  const port = await freePort();
-  const { server } = await startRedis(t, port);
-  const url = `redis://:${PASSWORD}@127.0.0.1:${port}`;
-  const client = new Redis(url, { maxRetriesPerRequest: null }).on("error", () => undefined);
-  const queue = new Queue("suffixcheck", { connection: client }).on("error", () => undefined);
-  t.teardown(() => client.disconnect());
-  return {
-    port,
-    server,
-    url,
-    queue,
-    worker: (...more) => spawnCli(t, ["worker", "--redis", url, "--jobs", "1", ...more]),
-  };
-}
+import { cli, essence, sandbox, spawnCli, target, until } from "../fixtures/cli.ts";
+import { freePort, PASSWORD, setUp, startRedis, withRedis } from "../fixtures/redis.ts";
 
 const WORK = [
   "fuzz",

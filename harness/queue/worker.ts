@@ -1,11 +1,14 @@
 // Takes tasks from BullMQ and does them with the same executor as a local run.
 import { once } from "node:events";
+import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Job } from "bullmq";
 import type { LocalExecutor } from "../engine/workers/executor.ts";
 import { Abandoned } from "../engine/tasks.ts";
 import { messageOf, UsageError } from "../errors.ts";
 import { envelopeSchema, jobSchema, type Outcome } from "./messages.ts";
-import { connectRedis, RECONNECT_MS, unreachable } from "./redis.ts";
+import { Presence } from "./presence.ts";
+import { connectRedis, RECONNECT_MS, refusalOf, unreachable } from "./redis.ts";
 
 /** The checks run in other processes, so locks are renewed on time and can be short. */
 const STALL_DETECTION = { lockDuration: 4000, stalledInterval: 2000, maxStalledCount: 20, drainDelay: 1 };
@@ -21,7 +24,7 @@ export interface WorkOptions {
   readonly tell: (message: string) => void;
 }
 
-/** Works until the signal, and throws a `UsageError` if it meets a campaign of another version or target. */
+/** Works until the signal. Throws a `UsageError` if it meets a live campaign of another version or target, or cannot do a task. */
 export async function takeWork({
   url,
   queue,
@@ -33,10 +36,20 @@ export async function takeWork({
 }: WorkOptions): Promise<void> {
   const { bullmq, client, where } = await connectRedis(url, queue);
   const failure = new AbortController();
+  const ended = AbortSignal.any([signal, failure.signal]);
+  const orphans = new WeakSet<Job>();
 
-  async function perform(data: unknown): Promise<Outcome> {
-    const wanted = envelopeSchema.safeParse(data).data?.fingerprint;
-    if (wanted !== undefined && wanted !== fingerprint) {
+  async function perform(message: Job): Promise<Outcome> {
+    const { fingerprint: wanted = fingerprint, run } = envelopeSchema.safeParse(message.data).data ?? {};
+    // Leaving is final, so it takes more than a recent sign of the coordinator.
+    if (
+      run !== undefined &&
+      !(await (wanted === fingerprint ? presence.wasSeenLately(run) : presence.isAlive(run)))
+    ) {
+      orphans.add(message);
+      return { returned: true };
+    }
+    if (wanted !== fingerprint) {
       failure.abort(
         new UsageError(
           `this worker is refused: the campaign has ${wanted}, and this worker has ${fingerprint}`,
@@ -44,7 +57,7 @@ export async function takeWork({
       );
       return { refused: fingerprint };
     }
-    const job = jobSchema.safeParse(data).data;
+    const job = jobSchema.safeParse(message.data).data;
     if (job === undefined) {
       tell("ignored a message that is not a valid task");
       return { error: "the message is not a valid task" };
@@ -52,19 +65,34 @@ export async function takeWork({
     try {
       return { result: await executor.run(job.task, ownTimeout ? undefined : job.timeoutMs) };
     } catch (error) {
-      return error instanceof Abandoned ? { returned: true } : { error: messageOf(error) };
+      if (error instanceof Abandoned || ended.aborted) return { returned: true };
+      failure.abort(
+        new UsageError(`this worker cannot go on, and its tasks go to the others: ${messageOf(error)}`),
+      );
+      return { broken: messageOf(error), worker: `${process.pid} on ${hostname()}` };
     }
   }
 
-  const worker = new bullmq.Worker(queue, (job) => perform(job.data), {
+  const worker = new bullmq.Worker(queue, perform, {
     connection: client,
     concurrency: executor.slots,
     autorun: false,
     runRetryDelay: RECONNECT_MS,
     ...STALL_DETECTION,
   });
+  const presence = new Presence(client, worker);
+  const told = new Set<string>();
   // Lost locks and connections mend themselves: the coordinator sends again what it does not get back.
-  worker.on("error", () => undefined);
+  const complain = (error: unknown): void => {
+    const refusal = refusalOf(where, error);
+    if (refusal === undefined || told.has(refusal)) return;
+    told.add(refusal);
+    tell(refusal);
+  };
+  worker.on("error", complain);
+  worker.on("completed", (job) => {
+    if (orphans.has(job)) job.remove().catch(complain);
+  });
   // BullMQ opens a second connection, and never recovers if that one fails while it is being set up.
   await worker.waitUntilReady().catch(async (error: unknown) => {
     await worker.close(true);
@@ -73,7 +101,6 @@ export async function takeWork({
   });
   worker.run().catch((error: unknown) => failure.abort(error));
   tell(`taking work from the queue ${queue} at ${where}`);
-  const ended = AbortSignal.any([signal, failure.signal]);
   if (!ended.aborted) await once(ended, "abort");
   const closed = worker.close();
   await executor.close();
