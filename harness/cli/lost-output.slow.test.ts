@@ -39,6 +39,18 @@ testWith("/dev/full", existsSync("/dev/full"))("so does a full device", async (t
   });
 });
 
+test.serial("a finding is printed once where stdout and stderr are joined", async (t) => {
+  const box = sandbox(t);
+  const args = ["fuzz", "--target", target("signed"), "--bail", "--jobs", "1", "--seed", "s", box.flags];
+  const { stdout } = await execa(
+    "sh",
+    ["-c", 'exec "$@" 2>&1', "sh", process.execPath, BIN, ...args.flat()],
+    { reject: false },
+  );
+  t.regex(stdout, /^found a failure of target\/queries, saved as /m);
+  t.is(stdout.match(/^ +replay /gm).length, 1);
+});
+
 test.serial("serve ends without a word when its stdout is closed", async (t) => {
   const child = spawnCli(t, ["serve"], { timeout: 60_000, buffer: { stdout: false } });
   await once(child.stdout, "data");

@@ -1,4 +1,5 @@
 // Results go to stdout, and everything else to stderr.
+import { fstatSync } from "node:fs";
 import { formatJson } from "../files/json-file.ts";
 import { printable } from "../report/text.ts";
 
@@ -13,6 +14,12 @@ export function print(text: string): void {
 
 export function printJson(value: unknown): void {
   process.stdout.write(formatJson(value));
+}
+
+/** Whether stdout and stderr go to the same terminal, file or pipe. */
+export function streamsAreJoined(): boolean {
+  const [out, err] = [fstatSync(1), fstatSync(2)];
+  return out.dev === err.dev && out.ino === err.ino;
 }
 
 /** Always one line, whatever a file name or a target put into the message. */

@@ -2,7 +2,13 @@
 import { randomBytes } from "node:crypto";
 import { formatSettings } from "../../oracles/external/settings.ts";
 import { Campaign, type CampaignOptions } from "../engine/campaign.ts";
-import { RECORD_FORMAT, VERSIONS, type PropertyRecord, type RunRecord } from "../engine/records/record.ts";
+import {
+  RECORD_FORMAT,
+  VERSIONS,
+  type Counterexample,
+  type PropertyRecord,
+  type RunRecord,
+} from "../engine/records/record.ts";
 import { Abandoned } from "../engine/tasks.ts";
 import { countByStatus, totalStats, withClassCheck } from "../engine/records/verdict.ts";
 import { causeOf, messageOf } from "../errors.ts";
@@ -11,7 +17,7 @@ import { formatCounterexample } from "../report/terminal.ts";
 import { formatDuration, plural, printable } from "../report/text.ts";
 import { warnOfIgnored } from "./git-ignored.ts";
 import type { RunOptions } from "./options.ts";
-import { EXIT, STOP_SIGNALS, tell } from "./output.ts";
+import { EXIT, STOP_SIGNALS, streamsAreJoined, tell } from "./output.ts";
 import { Progress } from "./progress.ts";
 import { exitStatusOf, publish } from "./publish.ts";
 import { replayArguments } from "./replay-command.ts";
@@ -44,6 +50,12 @@ export interface Job extends Pick<
   readonly skipped?: readonly PropertyRecord[];
   /** Asked at the end. Workers that come and go may have left much of the time unused. */
   readonly searchedEnough?: () => boolean;
+}
+
+/** The summary will show a finding in full, and who reads both streams should not see it twice. */
+function announcement(id: string, found: Counterexample, { json }: RunOptions): string {
+  if (json || !streamsAreJoined()) return [`found in ${id}:`, ...formatCounterexample(found)].join("\n");
+  return `found a failure of ${id}${found.file === undefined ? "" : `, saved as ${printable(found.file)}`}`;
 }
 
 function recordMaker(
@@ -93,7 +105,7 @@ export async function runJob(job: Job): Promise<number> {
     replayArguments: (property, source) => replayArguments(given, job.seed, property, source),
     onFinding(property, counterexample) {
       if (job.command === "fuzz" && !property.erratum)
-        progress.say([`found in ${property.id}:`, ...formatCounterexample(counterexample)].join("\n"));
+        progress.say(announcement(property.id, counterexample, given));
     },
   });
   const snapshot = recordMaker(job, campaign, elapsedMs);
