@@ -11,6 +11,7 @@ import { join, resolve } from "node:path";
 import test from "ava";
 import { execa } from "execa";
 import { sandbox, testWith } from "./fixtures/cli.ts";
+import { libraryExamples } from "./fixtures/examples.ts";
 
 // These run copies of the project, whose coverage is not ours.
 const env = { NODE_V8_COVERAGE: "" };
@@ -115,13 +116,41 @@ async function expectWorkingInstall(t, source) {
     "use.mts",
   ]);
   t.is((await run(process.execPath, ["use.mjs"])).stdout, "6,4,2,1,5,3 held function");
+  return { box, run };
+}
+
+/** The page's example passes with a right sorter and fails with a wrong one. */
+async function expectExamplesToRun(t, { box, run }, fastCheck) {
+  // fast-check 5 needs a newer Node than we do.
+  await run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", fastCheck, "node@22"]);
+  const statuses = [];
+  for (const mine of ["suffixArray", "Array.from"]) {
+    const example = box.write(
+      "example.mjs",
+      libraryExamples(mine).find((code) => code.includes("fast-check")),
+    );
+    const { exitCode, stderr } = await run({ reject: false })(box.path("node_modules/.bin/node"), [example]);
+    statuses.push([exitCode, stderr.includes("Counterexample")]);
+  }
+  t.deepEqual(
+    statuses,
+    [
+      [0, false],
+      [1, true],
+    ],
+    fastCheck,
+  );
 }
 
 test.serial("the tarball installs, with a working command and typed imports", async (t) => {
   const { directory, run } = await workingCopy(t);
   mkdirSync(join(directory, "packed"));
   await run("npm", ["pack", "--pack-destination", "packed"]);
-  await expectWorkingInstall(t, join(directory, "packed", readdirSync(join(directory, "packed"))[0]));
+  const project = await expectWorkingInstall(
+    t,
+    join(directory, "packed", readdirSync(join(directory, "packed"))[0]),
+  );
+  for (const major of [3, 5]) await expectExamplesToRun(t, project, `fast-check@${major}`);
 });
 
 test.serial("a git URL installs, with a working command and typed imports", async (t) => {

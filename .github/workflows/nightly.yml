@@ -26,9 +26,9 @@ jobs:
       matrix:
         shard: [1, 2, 3, 4]
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with: { node-version: 20, cache: npm }
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with: { node-version: 24, cache: npm }
       - run: npm ci
       # With exec, a cancelled job signals the campaign itself, which then writes its record.
       - run: exec node harness/bin.mjs fuzz --time "$TIME" --seed "$SEED" --shard ${{ matrix.shard }}/${{ strategy.job-total }}
@@ -38,7 +38,7 @@ jobs:
           mkdir -p shard
           cp reports/run-*.json shard/
           git ls-files -z --others corpus | xargs -0 -r cp --parents -t shard
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: always()
         with: { name: "shard-${{ matrix.shard }}", path: shard, overwrite: true }
 
@@ -47,11 +47,11 @@ jobs:
     if: always()
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with: { node-version: 20, cache: npm }
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with: { node-version: 24, cache: npm }
       - run: npm ci
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: { pattern: shard-*, path: shards, merge-multiple: true }
       # Before the report, which links to it.
       - run: npm run coverage:fuzz
@@ -59,9 +59,9 @@ jobs:
         if: always()
       - run: cat reports/summary.md >> "$GITHUB_STEP_SUMMARY"
         if: always()
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: always()
         with: { name: report, path: reports, overwrite: true }
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: always()
         with: { name: new-corpus-entries, path: shards/corpus, if-no-files-found: ignore, overwrite: true }
