@@ -71,7 +71,7 @@ test.serial("list gives claims by label, section and title", async (t) => {
   );
   t.regex(
     (await cli("list", "th:rmq", "oracle/*")).stdout,
-    /^§2\.7 .*\n +part\/succinct-rmq.*\nThe built-in oracles\n +oracle\/linear/,
+    /^§2\.7 .*\n +part\/succinct-rmq.*\n +sweep\/succinct-rmq.*\nThe built-in oracles\n +oracle\/linear/,
   );
 });
 

@@ -1,3 +1,4 @@
+import { GRADE_NAMES, gradeOf } from "../../properties/errata/grades.ts";
 import { CLAIMS } from "../../properties/paper/claims.ts";
 import type { Property } from "../../properties/toolkit/contract.ts";
 import { openCatalogue } from "../catalogue.ts";
@@ -6,7 +7,7 @@ import { EXIT, print, printJson } from "./output.ts";
 import { selectProperties } from "./workbench.ts";
 
 const line = ({ id, statement, erratum }: Property): string =>
-  `    ${id}: ${erratum ? "(false as printed) " : ""}${statement}`;
+  `    ${id}: ${erratum ? `(${GRADE_NAMES[gradeOf(id)]}) ` : ""}${statement}`;
 
 export function list(patterns: string[], { json }: { json?: boolean }): number {
   const properties = selectProperties(openCatalogue({}, {}).properties, patterns);
@@ -21,7 +22,7 @@ export function list(patterns: string[], { json }: { json?: boolean }): number {
         id,
         statement,
         labels,
-        erratum,
+        erratum: erratum && { ...erratum, grade: gradeOf(id) },
       })),
     });
     return EXIT.ok;
@@ -30,7 +31,7 @@ export function list(patterns: string[], { json }: { json?: boolean }): number {
     const assumptions = describeAssumptions(claim);
     print(
       [
-        `§${claim.section} ${claim.title} [${claim.label}]${claim.assumed ? " assumed:" : ""}${assumptions && ` (${assumptions})`}`,
+        `§${claim.section} ${claim.title} [${claim.label}], ${claim.kind.toLowerCase()}${claim.assumed ? " assumed:" : ""}${assumptions && ` (${assumptions})`}`,
         ...own.map(line),
       ].join("\n"),
     );

@@ -53,6 +53,7 @@ export interface RunOptions extends SubjectOptions {
   corpus?: string;
   reports: string;
   json?: boolean;
+  verbose?: boolean;
   bail?: boolean;
   longSweep?: boolean;
   /** The file of `verify --text`. */
@@ -62,6 +63,8 @@ export interface RunOptions extends SubjectOptions {
 export const oracleOption = (description: string): Option =>
   new Option("--oracle <kind>", description).choices(ORACLE_KINDS);
 export const jsonOption = (): Option => new Option("--json", "print one JSON document and nothing else");
+export const verboseOption = (): Option =>
+  new Option("--verbose", "list every claim and erratum, as a run with patterns does");
 export const rawOption = (): Option =>
   new Option("--raw", "take a file's bytes as they are, even if they look like FASTA or gzip");
 export const reportsOption = (): Option =>
@@ -104,5 +107,6 @@ export function withRunOptions(command: Command): Command {
     .addOption(reportsOption())
     .option("--bail", "stop at the first shrunk finding")
     .option("--long-sweep", "take the gadget sweeps to 10⁷ symbols")
+    .addOption(verboseOption())
     .addOption(jsonOption());
 }

@@ -9,10 +9,10 @@ import { EXIT, print, printJson, tell } from "./output.ts";
 /** Prints the run and writes its files. Returns false if they could not be written. */
 export async function publish(
   record: RunRecord,
-  { reports, json }: Pick<RunOptions, "reports" | "json">,
+  { reports, json, verbose }: Pick<RunOptions, "reports" | "json" | "verbose">,
 ): Promise<boolean> {
   if (json) printJson(record);
-  else print(formatRun(record));
+  else print(formatRun(record, verbose));
   try {
     saveRecord(reports, record);
     // A replay would overwrite the page of the run that it came from.

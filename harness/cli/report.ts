@@ -3,7 +3,10 @@ import { readRecords } from "../report/files.ts";
 import { tell } from "./output.ts";
 import { exitStatusOf, publish } from "./publish.ts";
 
-export async function report(paths: string[], given: { reports: string; json?: boolean }): Promise<number> {
+export async function report(
+  paths: string[],
+  given: { reports: string; json?: boolean; verbose?: boolean },
+): Promise<number> {
   const merged = mergeRecords(readRecords(paths));
   for (const warning of merged.warnings) tell(`warning: ${warning}`);
   // A missing or interrupted shard must not make a green night.

@@ -2,6 +2,7 @@
 import { runLengthEncoding } from "../../oracles/naive/strings.ts";
 import type { Counterexample, PropertyRecord, RunRecord } from "../engine/records/record.ts";
 import { countByStatus, isExhausted, totalStats } from "../engine/records/verdict.ts";
+import { countErrata } from "./errata.ts";
 import { commandLine, formatCount, formatDuration, plural, printable, printableLines } from "./text.ts";
 
 const LONGEST_SHOWN = 240;
@@ -53,7 +54,9 @@ export function describeInput(input: unknown): string {
 
 /** For an erratum, what was expected is what the paper says. */
 export function describeRefutation({ input, query, expected, actual, message }: Counterexample): string {
-  return `${describeInput(input)}: ${printable(query === undefined ? message : expected === "true" ? `it is not so that ${query}` : `${query} is ${String(actual)}, where the paper has ${String(expected)}`)}`;
+  const compared = `${String(query)} is ${String(actual)}, where the paper has ${String(expected)}`;
+  const found = query === undefined ? message : expected === "true" ? `"${query}" is false` : compared;
+  return `${describeInput(input)}: ${printable(found)}`;
 }
 
 /** How hard a property was tried. */
@@ -61,19 +64,18 @@ export function describeEvidence(property: PropertyRecord): string {
   const { status, reason, exhaustive, enumerated, cases, largest, replayed } = property;
   if (cases === 0 || (status !== "held" && reason !== undefined))
     return printable(reason ?? (replayed > 0 ? `${replayed} replayed` : "checked over the whole campaign"));
-  if (status !== "held")
-    return `${formatCount(property.failingCases)} of ${plural(cases, "case")} went against it`;
+  if (status === "refuted") return `a counterexample among ${plural(cases, "case")}`;
+  if (status !== "held") return `failed on ${formatCount(property.failingCases)} of ${plural(cases, "case")}`;
   const parts = [];
   if (exhaustive && isExhausted(property))
     parts.push(
-      exhaustive.count > 8 && !exhaustive.covers.startsWith("doubling")
-        ? `all ${exhaustive.covers}`
-        : exhaustive.covers,
+      exhaustive.count > 8 && property.points.length === 0 ? `all ${exhaustive.covers}` : exhaustive.covers,
     );
   else if (enumerated > 0) parts.push(plural(enumerated, "enumerated case"));
   if (cases > enumerated)
     parts.push(plural(cases - enumerated, cases === replayed ? "saved case" : "random case"));
-  if (largest > 1) parts.push(`largest n = ${formatCount(largest)}`);
+  const unit = property.reach?.find(({ size }) => size === largest)?.unit ?? "n";
+  if (largest > 1) parts.push(`largest ${unit} = ${formatCount(largest)}`);
   return printable(parts.join(", "));
 }
 
@@ -117,7 +119,8 @@ export function headline(record: RunRecord): string {
 }
 
 export function describeTotals(record: RunRecord): string {
-  const { held, refuted, failed, skipped } = countByStatus(record);
+  const { held, failed, skipped } = countByStatus(record);
+  const errata = countErrata(record);
   const cases = plural(totalStats(record).cases, "case");
-  return `${held} held, ${refuted} refuted as expected, ${failed} failed, ${skipped} skipped; ${cases} in ${formatDuration(record.elapsedMs)}; seed ${printable(record.seed)}`;
+  return `${held} held, ${failed} failed, ${skipped} skipped; ${errata && `${errata} reproduced; `}${cases} in ${formatDuration(record.elapsedMs)}; seed ${printable(record.seed)}`;
 }

@@ -1,9 +1,12 @@
 // A run's properties, arranged by the claims of the paper.
+import { countsAgainstPaper } from "../../properties/errata/grades.ts";
 import { CLAIMS, type Claim } from "../../properties/paper/claims.ts";
 import type { PropertyRecord, RunRecord } from "../engine/records/record.ts";
-import { formatCount, plural } from "./text.ts";
+import { correctionOf } from "./errata.ts";
+import { checksOf, describeChecks } from "./evidence.ts";
+import { plural } from "./text.ts";
 
-/** `corrected`: some statement in it is refuted as printed. `partial`: some of its properties were skipped. */
+/** `corrected`: it has an error or a typo, and the correction held. `partial`: some of its properties were skipped. */
 export type ClaimStatus = "held" | "corrected" | "refuted" | "partial" | "assumed" | "failed" | "skipped";
 
 export interface LedgerRow {
@@ -16,11 +19,11 @@ function statusOf(claim: Claim, properties: readonly PropertyRecord[], record: R
   const has = (status: string): boolean => properties.some((property) => property.status === status);
   if (claim.assumed) return "assumed";
   if (has("failed")) return "failed";
-  const refuted = properties.filter(({ status }) => status === "refuted");
-  const holds = (id?: string): boolean =>
-    record.properties.some((property) => property.id === id && property.status === "held");
+  const refuted = properties.filter(({ id, status }) => status === "refuted" && countsAgainstPaper(id));
   if (refuted.length > 0)
-    return refuted.every(({ erratum }) => holds(erratum?.correction)) ? "corrected" : "refuted";
+    return refuted.every((erratum) => correctionOf(erratum, record)?.status === "held")
+      ? "corrected"
+      : "refuted";
   if (!has("held")) return "skipped";
   return has("skipped") ? "partial" : "held";
 }
@@ -35,23 +38,24 @@ export function ledgerOf(record: RunRecord): LedgerRow[] {
   return rows.filter(({ claim, properties }) => properties.length > 0 || restedOn.includes(claim.label));
 }
 
-function claimOf(label: string): Claim | undefined {
+export function claimOf(label: string): Claim | undefined {
   return CLAIMS.find((claim) => claim.label === label);
 }
 
-/** Where a property stands in the paper, such as "§5.2.2 Lower bound for PLCP". */
+/** Such as "Theorem in §5.2.2". */
+export const kindAndSection = ({ kind, section }: Claim): string => `${kind} in §${section}`;
+
+/** Where a property stands in the paper, such as "Theorem in §5.2.2: Lower bound for PLCP". */
 export function placeInPaper({ labels }: Pick<PropertyRecord, "labels">): string {
   const claim = claimOf(labels[0]);
-  return claim ? `§${claim.section} ${claim.title}` : "";
+  return claim ? `${kindAndSection(claim)}: ${claim.title}` : "";
 }
 
-/** The cases of all the claim's properties together. */
-export function describeClaimEvidence({ properties }: LedgerRow): string {
-  const cases = properties.reduce((sum, property) => sum + property.cases, 0);
-  const largest = Math.max(0, ...properties.map((property) => property.largest));
-  return cases === 0
-    ? ""
-    : plural(cases, "case") + (largest > 1 ? `, largest n = ${formatCount(largest)}` : "");
+/** How far the claim was checked, and what that leaves open. */
+export function describeClaimEvidence({ claim, properties }: LedgerRow, record: RunRecord): string {
+  const cases = properties.reduce((sum, property) => sum + (property.erratum ? 0 : property.cases), 0);
+  const checks = describeChecks(checksOf(claim, record)) || (cases > 0 && plural(cases, "case"));
+  return [checks, describeAssumptions(claim)].filter(Boolean).join("; ");
 }
 
 /** What a claim's properties leave open. */
@@ -59,11 +63,5 @@ export function describeAssumptions({ assumed, assumes, unchecked }: Claim): str
   if (assumed) return "cited, and not testable";
   if (assumes.length === 0) return unchecked === undefined ? "" : `not checked: ${unchecked}`;
   const names = assumes.map((label) => claimOf(label)?.title.replace(/^Lower bound for | \(.*/g, ""));
-  return `reduction and sizes only; assumes the bound for ${names.join(" and ")}`;
-}
-
-/** The errata in the paper's order. */
-export function errataOf(record: RunRecord): PropertyRecord[] {
-  const place = ({ labels }: PropertyRecord): number => CLAIMS.findIndex(({ label }) => label === labels[0]);
-  return record.properties.filter(({ status }) => status === "refuted").sort((a, b) => place(a) - place(b));
+  return `assumes the bound for ${names.join(" and ")}`;
 }

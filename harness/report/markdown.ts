@@ -1,6 +1,7 @@
 import type { RunRecord } from "../engine/records/record.ts";
 import { describeEvidence, describeInput, describeTotals, headline, outlookOf } from "./describe.ts";
-import { errataOf, placeInPaper } from "./ledger.ts";
+import { ERRATA_GROUPS, errataOf } from "./errata.ts";
+import { placeInPaper } from "./ledger.ts";
 import { failureLines } from "./terminal.ts";
 import { printable } from "./text.ts";
 
@@ -49,15 +50,17 @@ export function formatMarkdown(record: RunRecord): string {
     "",
     ...record.warnings.flatMap((warning) => [`Warning: ${plain(warning)}`, ""]),
     ...(shown.length > 0 ? fenced(shown) : []),
-    ...folded(
-      "False as printed",
-      ["where", "printed", "fails on", "corrected"],
-      errataOf(record).map((property) => [
-        placeInPaper(property),
-        property.statement,
-        describeInput(property.counterexamples.at(0)?.input),
-        property.erratum?.corrected ?? "",
-      ]),
+    ...ERRATA_GROUPS.flatMap(({ title, grades }) =>
+      folded(
+        title,
+        ["where", "printed", "fails on", "corrected"],
+        errataOf(record, ...grades).map((property) => [
+          placeInPaper(property),
+          property.statement,
+          describeInput(property.counterexamples.at(0)?.input),
+          property.erratum?.corrected ?? "",
+        ]),
+      ),
     ),
     ...folded(
       "Properties",

@@ -54,7 +54,10 @@ test.serial("format 1 records open whole, and render in every format", async (t)
     });
   const { exitCode, stdout, read } = await render(t, PASSING);
   t.is(exitCode, 0);
-  t.regex(stdout, /corrected +§5\.5\.2 +Lower bound for Φ .*assumes the bound for predecessor/);
+  t.regex(
+    stdout,
+    /corrected +§5\.5\.2 +Theorem +Lower bound for Φ +answers: not recorded.*assumes the bound for predecessor/,
+  );
   t.regex(stdout, /printed +\|T\| = m³ \+ 3m² \+ 2m \+ 3\n +fails on +set \[1\]/);
   t.regex(read("junit.xml"), /<testsuite name="suffixcheck".* failures="0"/);
   t.regex(read("summary.md"), /^## ✅ suffixcheck: Nothing failed/);
@@ -141,8 +144,12 @@ testWith("chromium", browserPath)(
 
     await page.goto(passing.url);
     t.is(await page.innerText("h1"), "✓ Nothing failed");
+    t.is(await page.locator("#queries tbody tr").count(), 11);
+    t.false(await page.isVisible("#ledger .claim"));
+    await page.click('nav a:has-text("Claims")');
+    await page.click('#errata summary:has-text("Typos (3)")');
     t.regex(await page.innerText("#errata"), /refuted as printed[^]*2m \+ 3[^]*held as corrected[^]*2m \+ 4/);
-    t.regex(await page.innerText("#ledger"), /assumed\s+§2\.5 Lower bound for predecessor/);
+    t.regex(await page.innerText("#ledger"), /assumed\s+Theorem in §2\.5: Lower bound for predecessor/);
     t.is(await page.locator('figure:has-text("Ten queries on fibonacci") g[aria-label="line"]').count(), 10);
     t.regex(await page.innerText("#plots"), /LCE, the eleventh/);
     t.is(await page.getAttribute('nav a:has-text("fuzzing alone")', "href"), "fuzz-coverage/index.html");

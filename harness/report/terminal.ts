@@ -1,9 +1,14 @@
+import { countsAgainstPaper, GRADE_NAMES, gradeOf, OMISSION } from "../../properties/errata/grades.ts";
 import type { Counterexample, PropertyRecord, RunRecord } from "../engine/records/record.ts";
 import { describeEvidence, describeRefutation, describeTotals, failureFacts, headline } from "./describe.ts";
-import { describeAssumptions, describeClaimEvidence, errataOf, ledgerOf, placeInPaper } from "./ledger.ts";
-import { columns, plural, printable } from "./text.ts";
+import { correctionOf, ERRATA_GROUPS, errataOf } from "./errata.ts";
+import { describeClaimEvidence, kindAndSection, ledgerOf, placeInPaper } from "./ledger.ts";
+import { overviewLines } from "./overview.ts";
+import { looseBoundsOf, strongerOf } from "./slack.ts";
+import { columns, indent, plural, printable } from "./text.ts";
 
-const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+const titled = (title: string, lines: readonly string[]): string[] =>
+  lines.length === 0 ? [] : [title, ...indent(lines), ""];
 
 export function formatCounterexample(counterexample: Counterexample): string[] {
   return indent(columns(failureFacts(counterexample)));
@@ -14,15 +19,16 @@ function claimLines(record: RunRecord): string[] {
     .filter(({ status }) => status !== "skipped")
     .map((row) => {
       const { claim, status } = row;
-      const evidence = describeClaimEvidence(row);
+      const evidence = describeClaimEvidence(row, record);
       return [
         status === "failed" ? "FAILED" : status,
         `§${claim.section}`,
+        claim.kind,
         claim.title,
-        [evidence, describeAssumptions(claim)].filter(Boolean).join("; "),
+        evidence,
       ];
     });
-  return rows.length === 0 ? [] : ["Claims", ...indent(columns(rows)), ""];
+  return titled("Claims", columns(rows));
 }
 
 function otherLines(properties: readonly PropertyRecord[]): string[] {
@@ -31,22 +37,47 @@ function otherLines(properties: readonly PropertyRecord[]): string[] {
     printable(property.id),
     describeEvidence(property),
   ]);
-  return rows.length === 0 ? [] : ["Implementations", ...indent(columns(rows)), ""];
+  return titled("Implementations", columns(rows));
 }
 
-function erratumLines(record: RunRecord): string[] {
-  const lines = errataOf(record).flatMap((property) => {
-    const correction = record.properties.find(({ id }) => id === property.erratum?.correction);
-    const facts = [
-      ["printed", printable(property.statement)],
-      ...property.counterexamples
-        .slice(0, 1)
-        .map((counterexample) => ["fails on", describeRefutation(counterexample)]),
-      ["corrected", `${printable(property.erratum?.corrected ?? "")} (${correction?.status ?? "not run"})`],
-    ];
-    return [`${placeInPaper(property)} (${printable(property.id)})`, ...indent(columns(facts))];
-  });
-  return lines.length === 0 ? [] : ["False as printed", ...indent(lines), ""];
+function erratumLines(property: PropertyRecord, record: RunRecord): string[] {
+  const { id, statement, counterexamples, erratum } = property;
+  const facts = [
+    ["printed", printable(statement)],
+    ...counterexamples.slice(0, 1).map((counterexample) => ["fails on", describeRefutation(counterexample)]),
+    [
+      countsAgainstPaper(id) ? "corrected" : "read as",
+      `${printable(erratum?.corrected ?? "")} (${correctionOf(property, record)?.status ?? "not run"})`,
+    ],
+  ];
+  const heading = `${placeInPaper(property)} (${printable(id)}, ${GRADE_NAMES[gradeOf(id)]})`;
+  return [heading, ...indent(columns(facts))];
+}
+
+function detailLines(record: RunRecord): string[] {
+  const others = record.properties.filter(
+    ({ labels, status }) => labels.length === 0 && status !== "skipped",
+  );
+  const restsOnModel = ledgerOf(record).some(({ status }) => status === "assumed");
+  return [
+    ...claimLines(record),
+    ...otherLines(others),
+    ...ERRATA_GROUPS.flatMap(({ title, grades }) =>
+      titled(
+        title,
+        errataOf(record, ...grades).flatMap((property) => erratumLines(property, record)),
+      ),
+    ),
+    ...titled(
+      "An omission, found by reading",
+      restsOnModel ? [`§${OMISSION.section}: ${OMISSION.summary}`] : [],
+    ),
+    ...titled(
+      "Stronger than printed",
+      strongerOf(record).map(({ claim, statement }) => `${kindAndSection(claim)}: ${statement}`),
+    ),
+    ...titled("Measurements that fall behind their bounds", columns(looseBoundsOf(record))),
+  ];
 }
 
 function skippedLines(record: RunRecord): string[] {
@@ -57,7 +88,7 @@ function skippedLines(record: RunRecord): string[] {
       `${ids.length <= 3 ? ids.join(", ") : plural(ids.length, "property", "properties")}: ${reason ?? ""}`,
     );
   });
-  return lines.length === 0 ? [] : ["Skipped", ...indent(lines), ""];
+  return titled("Skipped", lines);
 }
 
 export function failureLines(record: RunRecord): string[] {
@@ -79,16 +110,11 @@ export function failureLines(record: RunRecord): string[] {
 }
 
 /** Failures come last, where the eye is when the command ends. */
-export function formatRun(record: RunRecord): string {
-  const others = record.properties.filter(
-    ({ labels, status }) => labels.length === 0 && status !== "skipped",
-  );
-  const overview =
-    record.command === "replay"
-      ? []
-      : [...claimLines(record), ...otherLines(others), ...erratumLines(record)];
+export function formatRun(record: RunRecord, verbose = false): string {
+  const isWholePaper = record.settings.patterns.length === 0 && ledgerOf(record).length > 0;
+  const body = isWholePaper && !verbose ? overviewLines : detailLines;
   return [
-    ...overview,
+    ...(record.command === "replay" ? [] : body(record)),
     ...skippedLines(record),
     ...failureLines(record),
     `${headline(record)}. ${describeTotals(record)}`,

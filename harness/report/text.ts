@@ -53,6 +53,8 @@ export function formatDuration(ms: number): string {
   return ms < 3_600_000 ? `${(ms / 60_000).toFixed(1)} min` : `${(ms / 3_600_000).toFixed(1)} h`;
 }
 
+export const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+
 /** Aligns rows into columns. Those listed in `right` are flush right. */
 export function columns(
   rows: readonly (readonly string[])[],

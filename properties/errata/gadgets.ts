@@ -1,4 +1,4 @@
-// Statements about the gadget texts that are false as printed. Each check transcribes the printed form.
+// Statements about the gadget texts that fail when taken to the letter. Each check transcribes the printed form.
 import { bitWidth, ebin, gapsOf, ones, onesThenZero, zeros, zerosThenOne } from "../../gadgets/blocks.ts";
 import { countRuns } from "../../oracles/linear/measures.ts";
 import { positionsAtLeast } from "../../oracles/naive/integers.ts";

@@ -1,4 +1,4 @@
-// Statements of appendix B that are false as printed. Each check transcribes the printed form.
+// Statements of appendix B that fail when taken to the letter. Each check transcribes the printed form.
 import { grammarHeight, grammarOf } from "../../oracles/compressed/grammar/grammar.ts";
 import { prefixSums } from "../../oracles/naive/integers.ts";
 import { textProperty, type Definition } from "../toolkit/define.ts";

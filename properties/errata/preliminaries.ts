@@ -1,4 +1,4 @@
-// Statements of section 2 that are false as printed. Each check transcribes the printed form.
+// Statements of section 2 that fail when taken to the letter. Each check transcribes the printed form.
 import { toNumber } from "../../oracles/fraction.ts";
 import { countRuns } from "../../oracles/linear/measures.ts";
 import { arrayOf } from "../../oracles/oracle.ts";
@@ -97,8 +97,7 @@ export const preliminaryErrata: Definition[] = [
         "z = O(δ log(n log σ / (δ log n))) for every text, which needs that expression to be positive",
       labels: ["lm:lz-upper-bound"],
       erratum: {
-        corrected:
-          "It is not on any unary text, nor on n distinct symbols. Read each logarithm as at least 1",
+        corrected: "It is not for σ = 1, nor on n distinct symbols. Read each logarithm as at least 1",
         correction: "bound/z-by-delta",
       },
       ...SHORT,

@@ -1,4 +1,4 @@
-// Statements of sections 4.4 and 5.6 that are false as printed. Each check transcribes the printed form.
+// Statements of sections 4.4 and 5.6 that fail when taken to the letter. Each check transcribes the printed form.
 import { invertedText } from "../../gadgets/invert-phi.ts";
 import { formatFraction, plusInteger } from "../../oracles/fraction.ts";
 import { maxSymbolOf } from "../../oracles/text.ts";

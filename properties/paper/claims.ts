@@ -5,6 +5,8 @@
 export interface Claim {
   /** The LaTeX label. */
   readonly label: string;
+  /** Such as "Lemma" or "Theorem". */
+  readonly kind: string;
   readonly section: string;
   readonly title: string;
   /** A cited impossibility result. No test can show that a data structure does not exist. */
@@ -14,9 +16,6 @@ export interface Claim {
   /** Another part of the statement that no property checks. */
   readonly unchecked?: string;
 }
-
-/** How a property names the space of a query when it holds that to the bound in δ, and not to the one in r. */
-export const inTermsOfDelta = (query: string): string => `${query} in δ`;
 
 const ACCESS = "th:random-access-lower-bound";
 const PREDECESSOR = "th:predecessor-lower-bound";
@@ -30,6 +29,41 @@ const UNCHECKED: Partial<Record<string, string>> = {
   "th:rlbwt-size": "that the bound is tight",
   "th:rmq": "the O(m) construction time",
 };
+
+/** What holds beyond the printed statement, and the name of the bound that checks it. docs/errata.md has the proof. */
+export const STRONGER: Readonly<Partial<Record<string, { statement: string; bound: string }>>> = {
+  "lm:delta-for-morphism": {
+    statement: "δ(f(T)) ≤ k δ(T) for images of length k, with no factor log n",
+    bound: "δ(f(T)) ≤ k δ(T)",
+  },
+  "th:phi-and-invphi-equvalence": {
+    statement: "δ(T′) ≤ 5 δ(T) + 1, so passing between Φ and Φ⁻¹ costs no factor log n in space",
+    bound: "δ(T′) ≤ 5 δ(T) + 1",
+  },
+};
+
+// prettier-ignore
+const KINDS: Record<string, string> = {
+  th: "Theorem", lm: "Lemma", cr: "Corollary", ob: "Observation", obs: "Observation", def: "Definition",
+  rm: "Remark", ex: "Example", fig: "Figure", tab: "Table", sec: "Overview",
+};
+
+/** One theorem has a lemma's label. */
+const kindOf = (label: string): string =>
+  label === "lm:z-and-r-upper-bound" ? KINDS.th : KINDS[label.split(":")[0]];
+
+// prettier-ignore
+export const SECTIONS: readonly (readonly [number: string, title: string])[] = [
+  ["1", "Main results"], ["2", "Preliminaries"], ["3", "Technical overview"],
+  ["4.1", "LCP"], ["4.2", "SA"], ["4.3", "SA⁻¹"], ["4.4", "LCE"],
+  ["5.1", "BWT"], ["5.2", "PLCP"], ["5.3", "LF"], ["5.4", "LF⁻¹"], ["5.5", "Φ"], ["5.6", "Φ⁻¹"],
+  ["A", "SA⁻¹ by counting"], ["B", "LCP RMQ"],
+];
+
+/** The number in SECTIONS under which a claim stands. */
+export function sectionOf({ section }: Claim): string | undefined {
+  return SECTIONS.find(([number]) => `${section}.`.startsWith(`${number}.`))?.[0];
+}
 
 type Row = readonly [section: string, label: string, title: string, ...assumes: string[]];
 
@@ -125,6 +159,7 @@ const ROWS: readonly Row[] = [
 
 export const CLAIMS: readonly Claim[] = ROWS.map(([section, label, title, ...assumes]) => ({
   label,
+  kind: kindOf(label),
   section,
   title,
   assumed: ASSUMED.includes(label),

@@ -7,7 +7,7 @@ import {
   type BoundedQuery,
   type TextMeasures,
 } from "../paper/bounds.ts";
-import { inTermsOfDelta } from "../paper/claims.ts";
+import { inTermsOfDelta } from "../paper/costs.ts";
 import type { Observer } from "../toolkit/contract.ts";
 import { withinBound } from "../toolkit/expect.ts";
 

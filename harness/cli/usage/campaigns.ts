@@ -8,6 +8,7 @@ import {
   queueOption,
   rawOption,
   reportsOption,
+  verboseOption,
   withRunOptions,
   withSubjectOptions,
 } from "../options.ts";
@@ -65,6 +66,7 @@ export const declareCampaigns: Declare = (program, action) => {
     .description("merge run records and render them, without running anything")
     .argument("<runs...>", "run records, or folders that hold them")
     .addOption(reportsOption())
+    .addOption(verboseOption())
     .addOption(jsonOption())
     .action(action(async () => (await import("../report.ts")).report));
 

@@ -4,7 +4,7 @@ import { totalStats } from "../../engine/records/verdict.ts";
 import { describeInput } from "../describe.ts";
 import { formatCount, formatDuration } from "../text.ts";
 import { barChart, figure } from "./charts.ts";
-import { markup, section, table, type Markup } from "./markup.ts";
+import { foldedSection, markup, table, type Markup } from "./markup.ts";
 
 const SLOWEST_SHOWN = 15;
 const LONGEST_INPUT = 90;
@@ -24,7 +24,7 @@ export function boundsSection(record: RunRecord): Markup | undefined {
     }),
   );
   if (rows.length === 0) return undefined;
-  return section(
+  return foldedSection(
     "bounds",
     "The tightest input for each bound",
     markup`<p>The highest measured ÷ bound among all cases, climbs toward the worst case included. A ratio above 1 is a failure. The run record has the inputs in full.</p>`,
@@ -49,7 +49,7 @@ export function generatorsSection(record: RunRecord): Markup | undefined {
     ),
   );
   return figures.length > 0
-    ? section("generators", "What the generators produced", markup`<div class="flow">${figures}</div>`)
+    ? foldedSection("generators", "What the generators produced", markup`<div class="flow">${figures}</div>`)
     : undefined;
 }
 
@@ -66,7 +66,7 @@ export function timeSection({ properties }: RunRecord): Markup | undefined {
   for (const { id, elapsedMs } of timed)
     groups.set(id.split("/")[0], (groups.get(id.split("/")[0]) ?? 0) + elapsedMs);
   if (timed.length === 0) return undefined;
-  return section(
+  return foldedSection(
     "time",
     "Where the time went",
     markup`<p>Worker time in generating and checking, without shrinking.</p><div class="grid">${[

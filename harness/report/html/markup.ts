@@ -38,6 +38,15 @@ export function table(header: readonly string[], rows: readonly Markup[], kind =
   return markup`<div class="scroll"><table class="${kind}"><thead><tr>${header.map((name) => markup`<th>${name}</th>`)}</tr></thead><tbody>${rows}</tbody></table></div>`;
 }
 
+export function folded(title: string, ...contents: Content[]): Markup {
+  return markup`<details class="fold"><summary>${title}</summary>${contents}</details>`;
+}
+
+/** A section of which only the title shows at first. */
+export function foldedSection(id: string, title: string, ...contents: Content[]): Markup {
+  return markup`<section id="${id}"><details><summary><h2>${title}</h2></summary>${contents}</details></section>`;
+}
+
 export function section(id: string, title: string, ...contents: Content[]): Markup {
   return markup`<section id="${id}"><h2>${title}</h2>${contents}</section>`;
 }

@@ -3,9 +3,11 @@ import { createHash } from "node:crypto";
 import type { RunRecord } from "../../engine/records/record.ts";
 import { describeTotals, headline, outlookOf } from "../describe.ts";
 import { boundsSection, generatorsSection, timeSection } from "./campaign.ts";
-import { errataSection, implementationsSection, ledgerSection } from "./claims.ts";
+import { implementationsSection, ledgerSection } from "./claims.ts";
+import { errataSection, slackSection } from "./errata.ts";
 import { failuresSection } from "./failures.ts";
 import { Markup, markup } from "./markup.ts";
+import { queriesSection } from "./queries.ts";
 import { STYLE } from "./style.ts";
 import { plotsSection } from "./sweep-plots.ts";
 
@@ -18,6 +20,9 @@ const SCRIPT = `
 for (const button of document.querySelectorAll(".command button")) {
   button.hidden = !navigator.clipboard;
   button.onclick = () => navigator.clipboard.writeText(button.previousSibling.textContent).then(() => (button.textContent = "Copied"));
+}
+for (const link of document.querySelectorAll('nav a[href^="#"]')) {
+  link.onclick = () => void document.querySelector(link.hash + " > details:first-child")?.setAttribute("open", "");
 }`;
 
 /** Only our own script may run, and nothing may be fetched. */
@@ -43,10 +48,12 @@ ${warnings.map((warning) => markup`<p><strong>Warning:</strong> ${warning}</p>`)
 export function formatPage(record: RunRecord, links: readonly Link[]): string {
   const sections: [Link, Markup | undefined][] = [
     [{ title: "Failures", href: "#failures" }, failuresSection(record)],
-    [{ title: "Claims", href: "#ledger" }, ledgerSection(record)],
+    [{ title: "Queries", href: "#queries" }, queriesSection(record)],
     [{ title: "Errata", href: "#errata" }, errataSection(record)],
-    [{ title: "Implementations", href: "#implementations" }, implementationsSection(record)],
     [{ title: "Plots", href: "#plots" }, plotsSection(record)],
+    [{ title: "Slack", href: "#slack" }, slackSection(record)],
+    [{ title: "Claims", href: "#ledger" }, ledgerSection(record)],
+    [{ title: "Implementations", href: "#implementations" }, implementationsSection(record)],
     [{ title: "Tightest inputs", href: "#bounds" }, boundsSection(record)],
     [{ title: "Generators", href: "#generators" }, generatorsSection(record)],
     [{ title: "Time", href: "#time" }, timeSection(record)],

@@ -28,6 +28,13 @@ header.bad { border-color: var(--bad); background: var(--bad-tint); }
 header p { max-width: none; }
 nav { display: flex; flex-wrap: wrap; gap: 2px 16px; margin-top: 12px; }
 summary { cursor: pointer; }
+summary h2 { display: inline; }
+section > details:first-child { margin-top: 1.1rem; }
+.fold { margin: 8px 0; }
+.fold > summary { font-weight: 600; }
+.card h3 .quiet { font-weight: 400; }
+.queries { width: 100%; font-size: .93em; white-space: nowrap; }
+.queries sup { line-height: 0; }
 .badge { font-weight: 600; white-space: nowrap; color: var(--quiet); }
 .badge.held { color: var(--good); }
 .badge.failed { color: var(--bad); }
@@ -74,6 +81,12 @@ figcaption { font-weight: 600; }
   .stacks tr, .stacks td { display: block; }
   .stacks td { padding: 1px 0; border: 0; min-width: 0 !important; }
   .stacks tr { padding: 6px 0; border-bottom: 1px solid var(--line); }
+  .queries thead { display: none; }
+  .queries tr { display: grid; grid-template-columns: 1fr 1fr; padding: 6px 0; border-bottom: 1px solid var(--line); }
+  .queries th, .queries td { padding: 0; border: 0; white-space: normal; }
+  .queries td:nth-child(n + 3) { grid-column: 1 / -1; }
+  .queries td[data-label]::before { content: attr(data-label); display: inline-block; width: 50%; color: var(--quiet); }
+  .queries td[colspan] { display: none; }
   .ratio br { display: none; }
   .ratio span { margin-left: 8px; }
   .numbers th, .numbers td { padding: 3px 6px; }

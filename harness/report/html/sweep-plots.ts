@@ -78,6 +78,15 @@ function bytesChart(points: readonly SweepPoint[], family: string): Markup {
   return lineChart([...lines, plain], { x: "r", y: "bytes" });
 }
 
+function partLines(record: RunRecord): Line[] {
+  return ["y-fast-trie", "fusion-tree", "succinct-rmq"]
+    .map((label, colour): Line => {
+      const probes = pointsOf(record, `sweep/${label}`).filter(({ quantity }) => quantity === "probes");
+      return { label, colour, points: probes.map(({ x, measured }) => [x, measured]) };
+    })
+    .filter(({ points }) => points.length > 0);
+}
+
 export function plotsSection(record: RunRecord): Markup | undefined {
   const gadgets = GADGET_NAMES.map((name) => ({ name, points: pointsOf(record, `sweep/${name}`) })).filter(
     ({ points }) => points.length > 0,
@@ -86,14 +95,11 @@ export function plotsSection(record: RunRecord): Markup | undefined {
   const families = ["fibonacci", "pred-to-phi", "mutated-copies", "select-to-lcp"].filter((family) =>
     structures.some((point) => point.family === family),
   );
-  if (gadgets.length === 0 && families.length === 0) return undefined;
+  const parts = partLines(record);
+  if (gadgets.length + families.length + parts.length === 0) return undefined;
   return section(
     "plots",
     "Measurements",
-    gadgets.length > 0 &&
-      markup`<h3>The gadgets are compressible</h3>
-<p>Measured δ, z and r against the instance's size m. The proofs bound z, and δ ≤ z. The bound on r is the cited one, at the measured δ.</p>
-<div class="grid">${gadgets.map(({ name, points }) => gadgetFigure(name, points))}</div>`,
     families.length > 0 &&
       markup`<h3>The two classes of query</h3>
 <p>The most array reads that one query took, counted from outside over the sampled queries. Dashed lines are the six queries in O(log log n), and solid lines the five in O(log n / log log n).
@@ -102,5 +108,13 @@ The second class pays for each level between n and r, so it climbs fastest on th
 <h3>Space follows r</h3>
 <p>The bytes of four structures as the text doubles, beside a plain suffix array. LF stands for the six structures on runs, and SA for SA⁻¹ and LCP.</p>
 <div class="grid">${families.slice(-3).map((family) => figure(family, bytesChart(structures, family)))}</div>`,
+    gadgets.length > 0 &&
+      markup`<h3>The gadgets are compressible</h3>
+<p>Measured δ, z and r against the instance's size m. The proofs bound z, and δ ≤ z. The bound on r is the cited one, at the measured δ.</p>
+<div class="grid">${gadgets.map(({ name, points }) => gadgetFigure(name, points))}</div>`,
+    parts.length > 0 &&
+      markup`<h3>Probes as the keys multiply</h3>
+<p>At a fixed key width, the y-fast trie and the range minimum stay level. A binary search would climb, and at a fixed word size so does the fusion tree.</p>
+${figure("Probes of the parts", lineChart(parts, { x: "m", y: "probes", linearY: true, labelWidth: 84 }))}`,
   );
 }
