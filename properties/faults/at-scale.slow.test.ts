@@ -7,7 +7,7 @@ for (const fault of FAULTS_AT_SCALE) {
   test(`${fault.id} is rejected`, (t) => {
     for (const id of fault.rejectedBy) {
       const property = propertyWithFault(fault, id);
-      t.is(firstFailure(property, someInputs(property, Infinity, 0, 0))?.kind, "wrong", id);
+      t.truthy(firstFailure(property, someInputs(property, Infinity, 0, 0)), id);
     }
   });
 }

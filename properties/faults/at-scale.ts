@@ -1,7 +1,7 @@
 // Faults that no small input shows: narrow fields, untried fallbacks, and searches of a slower class. Each is
 // rejected on the fixed large inputs of `verify`, so there is no search for it and no smallest case.
 import { bitWidth, ebin, type Block } from "../../gadgets/blocks.ts";
-import type { Gadget } from "../../gadgets/gadget.ts";
+import { countZeros, type Gadget } from "../../gadgets/gadget.ts";
 import { GADGET_NAMES, type GadgetName } from "../../gadgets/index.ts";
 import { firstNotBelow } from "../../oracles/compressed/parts/bits.ts";
 import { fraction, type Fraction } from "../../oracles/fraction.ts";
@@ -62,6 +62,13 @@ export const FAULTS_AT_SCALE: readonly Omit<Fault, "smallest">[] = [
     ),
   },
   {
+    id: "rule-numbers-in-16-bits",
+    rejectedBy: ["large/grammar"],
+    plant: inStructures(({ rmq }) =>
+      rmq?.symbols.forEach((symbol, slot, all) => (all[slot] = rmq.isRule[slot] ? symbol & 0xffff : symbol)),
+    ),
+  },
+  {
     id: "codes-of-five-bits",
     rejectedBy: ["definition/ebin", ...large("color-to-bwt", "pred-to-ilf")],
     plant: (kit) => ({
@@ -78,6 +85,16 @@ export const FAULTS_AT_SCALE: readonly Omit<Fault, "smallest">[] = [
       tables: (values, n, rangeBeg) =>
         gadget.tables(values, n & 0xffff, (pattern) => rangeBeg(pattern) & 0xffff),
     })),
+  },
+  {
+    id: "zeros-counted-in-16-bits",
+    rejectedBy: ["large/text-reductions"],
+    plant: ({ reductions }) => ({
+      reductions: {
+        ...reductions,
+        "bwt-via-lf": { ...reductions["bwt-via-lf"], tables: (original) => countZeros(original) & 0xffff },
+      },
+    }),
   },
   {
     id: "binary-search-for-the-trie",

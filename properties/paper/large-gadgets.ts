@@ -1,15 +1,16 @@
-// The gadgets and their codes at sizes that the random instances of `verify` do not reach.
+// The reductions and their codes at sizes that the random inputs of `verify` do not reach.
 import { z } from "zod";
 import { encode, largestInstanceSize } from "../../gadgets/gadget.ts";
 import { GADGET_NAMES, GADGETS, type GadgetName } from "../../gadgets/index.ts";
 import { edgeSizes, fixedDomain, listed, MAX_GENERATED_LENGTH } from "../generators/domain.ts";
 import { drawInstance, instancesFor, valuesOf, type Instance } from "../generators/instances.ts";
+import { largeTexts, spellLarge } from "../structures/large-texts.ts";
 import type { Domain } from "../toolkit/contract.ts";
 import { property, type Definition } from "../toolkit/define.ts";
 import { same } from "../toolkit/expect.ts";
 import { Rng } from "../toolkit/random.ts";
 import { expectShape } from "./gadget-sizes.ts";
-import { expectDecoding, GADGET_CLAIMS, tablesFor } from "./reductions.ts";
+import { expectDecoding, expectTextReduction, GADGET_CLAIMS, tablesFor, TEXT_CLAIMS } from "./reductions.ts";
 
 /** All m² queries are asked. Here the values are past a byte, and the rows past 16 bits. */
 const LARGEST_INSTANCE = 400;
@@ -45,6 +46,21 @@ const identities = GADGET_NAMES.map((name) => {
   );
 });
 
+const textReductions = property(
+  {
+    id: "large/text-reductions",
+    statement: "The eight reductions between queries hold on a text with more than 2¹⁶ zeros",
+    labels: [...new Set(Object.values(TEXT_CLAIMS).flatMap(({ labels }) => labels))],
+    unit: "n",
+  },
+  () => largeTexts({ "mostly-zeros": 80_000 }),
+  (input, kit) => {
+    const text = spellLarge(input);
+    for (const reduction of Object.values(kit.reductions))
+      expectTextReduction(reduction, text, (encoded) => [kit.linear(encoded)]);
+  },
+);
+
 const widths = Array.from({ length: WIDEST_CODE }, (_, k) => ({ k: k + 1 }));
 
 const codes = property(
@@ -69,4 +85,4 @@ const codes = property(
   },
 );
 
-export const largeGadgets: Definition[] = [codes, ...identities];
+export const largeGadgets: Definition[] = [codes, ...identities, textReductions];

@@ -1,5 +1,5 @@
 // Each reduction answers every query of its instance through the oracle alone.
-import type { Gadget } from "../../gadgets/gadget.ts";
+import type { Gadget, TextReduction } from "../../gadgets/gadget.ts";
 import {
   GADGET_NAMES,
   GADGETS,
@@ -10,6 +10,7 @@ import {
 import { ForwardingOracle } from "../../oracles/forwarding.ts";
 import type { PatternSearch } from "../../oracles/linear/pattern-search.ts";
 import { ask, type Oracle, type Query } from "../../oracles/oracle.ts";
+import type { Text } from "../../oracles/text.ts";
 import {
   gadgetProperty,
   textProperty,
@@ -107,7 +108,7 @@ export const GADGET_CLAIMS: Record<GadgetName, { lemma: string; theorems: string
 const PHI_LABELS = ["lm:invert-phi", "th:phi-and-invphi-equvalence", "th:iphi-lower-bound", FAST];
 const FIVE_FOLD = { stretch: 5, maxLength: 1 << 22 };
 
-const TEXT_CLAIMS: Record<TextReductionName, Omit<TextHeading, "id">> = {
+export const TEXT_CLAIMS: Record<TextReductionName, Omit<TextHeading, "id">> = {
   "lcp-via-sa": { statement: "LCP[i] = PLCP[SA[i]]", labels: ["th:sa-lower-bound", SLOW] },
   "access-via-isa": {
     statement: "T[j] = 0 exactly when SA⁻¹[j] ≤ n₀",
@@ -176,25 +177,34 @@ const gadgetReductions = GADGET_NAMES.flatMap((name) => {
   ];
 });
 
+/** Every answer of the original text must come from the oracles of the encoded one. */
+export function expectTextReduction(
+  reduction: TextReduction,
+  text: Text,
+  oraclesOf: (encoded: Text) => Oracle[],
+): void {
+  const original = referenceOracle(text);
+  const tables = reduction.tables(original);
+  for (const oracle of oraclesOf(reduction.encode(text))) {
+    const restricted = new RestrictedOracle(oracle, reduction.asks);
+    for (let i = 1; i <= text.length; i++)
+      same(
+        () => `${reduction.answers}(${i})`,
+        original[reduction.answers](i),
+        reduction.decode(restricted, tables, i),
+      );
+  }
+}
+
 const textReductions = (Object.keys(TEXT_REDUCTIONS) as TextReductionName[]).map((name) =>
   textProperty({ id: `reduction/${name}`, ...TEXT_CLAIMS[name] }, (text, kit) => {
     const reduction = kit.reductions[name];
-    const original = referenceOracle(text);
-    const tables = reduction.tables(original);
-    const encoded = reduction.encode(text);
-    const oracles = [kit.oracle(encoded)];
     // The other lengths reach the compressed oracle with --oracle compressed.
-    if (text.length <= 8 || (text.length > 12 && text.length <= 10_000))
-      oracles.push(kit.compressed(encoded, { operations: reduction.asks }));
-    for (const oracle of oracles) {
-      const restricted = new RestrictedOracle(oracle, reduction.asks);
-      for (let i = 1; i <= text.length; i++)
-        same(
-          () => `${reduction.answers}(${i})`,
-          original[reduction.answers](i),
-          reduction.decode(restricted, tables, i),
-        );
-    }
+    const compressedToo = text.length <= 8 || (text.length > 12 && text.length <= 10_000);
+    expectTextReduction(reduction, text, (encoded) => [
+      kit.oracle(encoded),
+      ...(compressedToo ? [kit.compressed(encoded, { operations: reduction.asks })] : []),
+    ]);
   }),
 );
 

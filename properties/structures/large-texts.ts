@@ -3,7 +3,7 @@
 import { z } from "zod";
 import { MAX_SYMBOL, textOf, type Text } from "../../oracles/text.ts";
 import { listed, lowerValues, makeDomain } from "../generators/domain.ts";
-import { cycled, uniform, wordOf, type Word } from "../generators/words.ts";
+import { cycled, mutatedCopies, uniform, wordOf, type Word } from "../generators/words.ts";
 import type { Domain } from "../toolkit/contract.ts";
 import { Rng } from "../toolkit/random.ts";
 
@@ -23,6 +23,8 @@ function sawteeth(n: number): Word {
 const KINDS = {
   /** No LMS position at all, and LCP and LPF values past 16 bits. */
   zeros: (n) => new Uint32Array(n),
+  /** Binary, as some reductions need. */
+  "mostly-zeros": (n, rng) => wordOf(n, () => Number(rng.chance(0.1))),
   /** Two bits for a symbol, the sorter's full direct table, and counts of one LCP value past 16 bits. */
   "random-bases": (n, rng) => uniform(n, 4, rng),
   /** The sorter's dictionary gives up, and its recursion has too many names to pack. */
@@ -31,8 +33,10 @@ const KINDS = {
   "random-nibbles": (n, rng) => uniform(n, 16, rng),
   /** Symbols of 16 bits, and long repeats among many runs. */
   "copies-of-16-bit-symbols": (n, rng) => cycled(uniform(Math.ceil(n / 2), 2 ** 16, rng), n),
-  /** More than 2¹⁶ distinct symbols, runs, phrases, blocks and rules. */
+  /** More than 2¹⁶ distinct symbols, runs, phrases and blocks. */
   "random-32-bit-symbols": (n, rng) => uniform(n, MAX_SYMBOL + 1, rng),
+  /** LCP values that jump about, so that their grammar has more than 2¹⁶ rules even when widened once. */
+  "mutated-copies": (n, rng) => mutatedCopies(n, Math.ceil(n / 10), 4, 0.01, rng),
   /** Crowded buckets, which reach the y-fast trie with the shortcuts on, and a MinTree of five levels. */
   "run-then-noise": (n, rng) => runThenNoise(n, Math.min(n >> 1, 900), rng),
   /** More than 2²⁰ distinct LMS substrings with room for more, which is the dictionary's fixed limit. */
@@ -52,7 +56,7 @@ export function largeTexts(lengths: Partial<Record<LargeText["kind"], number>>):
   const inputs = Object.entries(lengths).map(([kind, n]) => ({ kind, n }) as LargeText);
   const longest = Math.max(...Object.values(lengths));
   return makeDomain<LargeText>({
-    small: listed(`${inputs.length} long texts`, longest, inputs),
+    small: listed(inputs.map(({ kind }) => kind).join(", "), longest, inputs),
     schema: z.object({ kind: z.enum(inputs.map(({ kind }) => kind)), n: z.int().min(1).max(longest) }),
     size: ({ n }) => n,
     bands: [],

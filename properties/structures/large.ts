@@ -66,4 +66,18 @@ export const largeProperties: Definition[] = [
       for (const query of QUERIES) reachedAnswers(observer, query, input.n);
     },
   ),
+  property(
+    {
+      id: "large/grammar",
+      statement: "The LCP range minima are right over a grammar of more than 2¹⁶ rules",
+      labels: ["th:lcp-rmq-upper-bound"],
+    },
+    () => largeTexts({ "mutated-copies": 200_000 }),
+    (input, kit) => {
+      const text = spellLarge(input);
+      expectAgreement(independentOracle(text), kit.compressed(text, { operations: ["rmq"], tau: 2 }), [
+        "rmq",
+      ]);
+    },
+  ),
 ];

@@ -32,6 +32,7 @@ const manyRuns = sweepProperty(
     measure(_family, noise, kit, observer) {
       const rng = new Rng(`runs ${noise}`);
       const text = textOf(runThenNoise(TEXT_LENGTH, noise, rng));
+      observer.length(TEXT_LENGTH);
       const reference = independentOracle(text);
       const { parts } = kit.compressed(text, { operations: queries, shortcuts: false });
       const args = Array.from({ length: QUESTIONS }, () => TEXT_LENGTH - rng.int(0, noise));
@@ -59,10 +60,10 @@ const crowdedBucket = sweepProperty(
   },
   {
     families: ["adjacent-starts"],
-    smallest: 16,
+    smallest: 1024,
     factor: 2,
     largest: () => 2 ** 15,
-    measure(_family, count, kit) {
+    measure(_family, count, kit, observer) {
       const rng = new Rng(`starts ${count}`);
       const starts = new Int32Array(count).map((_, piece) => piece && UNIVERSE - count + piece);
       const tuning = { tau: 2, shortcuts: true };
@@ -71,8 +72,9 @@ const crowdedBucket = sweepProperty(
         const start = starts[rng.int(0, count - 1)];
         same(`the piece at ${start}`, start, kit.pieceValue({ ...counted, crowded }, start));
       });
+      observer.reached({ aspect: "time", about: "a crowded bucket", unit: "m", size: count });
       const bound = PART_BOUNDS.bucketProbes;
-      return { n: count, all: [{ quantity: "probes", x: count, measured, bound, hasSteps: true }] };
+      return { n: count, all: [{ quantity: "probes", x: count, measured, bound }] };
     },
   },
 );

@@ -47,7 +47,10 @@ function openJournal(): Journal {
 const journal = openJournal();
 const scratch = new Scratch(PACKAGE_ROOT, sources);
 const stop = new AbortController();
-process.on("exit", () => (stop.abort(), scratch.remove()));
+process.on("exit", () => {
+  stop.abort();
+  scratch.remove();
+});
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(130));
 
 async function runTrial(schedule?: Schedule): Promise<Trial> {

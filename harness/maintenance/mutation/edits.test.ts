@@ -1,0 +1,43 @@
+import test from "ava";
+import { allEdits, scheduleFor } from "./choose.ts";
+import { applyEdit, editsOf } from "./edits.ts";
+
+const SOURCE = `const LIMIT = 7;
+export function f(n: number): Int32Array {
+  if (n < 0) throw new RangeError("negative");
+  if (n > LIMIT) n--;
+  return new Int32Array(Math.ceil(n));
+}`;
+
+test("code is edited one token at a time, but no type and no refusal", (t) => {
+  const edits = editsOf("gadgets/f.ts", SOURCE);
+  t.deepEqual(
+    edits.map(({ before, after, within }) => `${within}: ${before} → ${after}`),
+    [
+      ": 7 → 8",
+      "f: n > LIMIT → false",
+      "f: > → >=",
+      "f: n--; → ;",
+      "f: Int32Array → Uint16Array",
+      "f: ceil → floor",
+    ],
+  );
+  t.is(edits[2].id, "gadgets/f.ts:4:9:operator");
+  t.is(applyEdit(SOURCE, edits[2]), SOURCE.replace(">", ">="));
+});
+
+test("the kinds take turns, and an edit meets only the properties that run it, the likely ones first", (t) => {
+  const edits = allEdits(new Map(["gadgets/f.ts", "harness/f.ts"].map((file) => [file, SOURCE])), "seed");
+  t.deepEqual(
+    edits.map(({ kind }) => kind),
+    ["operator", "constant", "narrowing", "branch", "deletion", "operator"],
+  );
+  const held = [
+    { id: "proof/a", cpuMs: 1, calls: ["gadgets/f.ts#f"] },
+    { id: "size/a", cpuMs: 2, calls: ["gadgets/f.ts#f"] },
+    { id: "size/b", cpuMs: 1, calls: ["gadgets/f.ts#g"] },
+  ];
+  const scheduled = (edit) => scheduleFor(edit, { held }).map(({ id }) => id);
+  t.deepEqual(scheduled(edits[0]), ["size/a", "proof/a"]);
+  t.deepEqual(scheduled(edits[1]), ["size/b", "size/a", "proof/a"]);
+});
