@@ -72,7 +72,7 @@ export const largeProperties: Definition[] = [
       statement: "The LCP range minima are right over a grammar of more than 2¹⁶ rules",
       labels: ["th:lcp-rmq-upper-bound"],
     },
-    () => largeTexts({ "mutated-copies": 200_000 }),
+    () => largeTexts({ "mutated-copies": 300_000 }),
     (input, kit) => {
       const text = spellLarge(input);
       expectAgreement(independentOracle(text), kit.compressed(text, { operations: ["rmq"], tau: 2 }), [

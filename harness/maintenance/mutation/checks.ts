@@ -1,5 +1,5 @@
 // Runs in a scratch copy, as a thread of trial.ts: the cases of `verify`, one property after another.
-import { Session } from "node:inspector/promises";
+import { called } from "./flags.ts";
 import { parentPort, workerData } from "node:worker_threads";
 import { paperProperties } from "../../../properties/catalogue.ts";
 import type { Property } from "../../../properties/toolkit/contract.ts";
@@ -9,9 +9,9 @@ import { WHOLE } from "../../engine/planning/plan.ts";
 import { runBatch } from "../../engine/workers/search.ts";
 
 /** A property is about to run, or has ended. */
-export type Progress = { id: string } & ({ starts: true } | { failure?: string; calls: string[] });
+export type Progress = { id: string } & ({ starts: true } | { failure?: string; calls: number[] });
 
-/** Without ids, every property that should hold runs, and tells which functions it called. */
+/** Without ids, every property that should hold runs. */
 const ids = workerData as string[] | undefined;
 const tell = (progress: Progress): void => parentPort?.postMessage(progress);
 
@@ -25,25 +25,15 @@ async function firstFailure(property: Property): Promise<string | undefined> {
   return undefined;
 }
 
-const session = new Session();
-
-/** As `file#function`, since the last time that this was asked. */
-async function calls(): Promise<string[]> {
-  const { result } = await session.post("Profiler.takePreciseCoverage");
-  return result.flatMap(({ url, functions }) => {
-    const file = /\/((?:oracles|gadgets)\/.*)\.js$/.exec(url)?.[1];
-    const called = functions.filter(({ ranges }) => ranges[0].count > 0);
-    return file === undefined ? [] : called.map(({ functionName }) => `${file}.ts#${functionName}`);
-  });
+/** The flags of trace.ts that were set since the last time that this was asked. */
+function takeCalls(): number[] {
+  const calls = [...called.keys()].filter((index) => called[index] === 1);
+  called.fill(0);
+  return calls;
 }
 
-if (ids === undefined) {
-  session.connect();
-  await session.post("Profiler.enable");
-  await session.post("Profiler.startPreciseCoverage", { callCount: true });
-}
 const all = paperProperties({ kit: standardKit() }).filter(({ erratum }) => !erratum);
 for (const property of ids?.flatMap((wanted) => all.filter(({ id }) => id === wanted)) ?? all) {
   tell({ id: property.id, starts: true });
-  tell({ id: property.id, failure: await firstFailure(property), calls: ids ? [] : await calls() });
+  tell({ id: property.id, failure: await firstFailure(property), calls: takeCalls() });
 }

@@ -10,14 +10,21 @@ const FIRST: Record<string, RegExp> = {
   "gadgets/": /^(reduction\/|size\/|large\/)/,
 };
 
-/** A check hangs once it has taken this many times as long as on the unchanged code, and five seconds more. */
-const PATIENCE = 8;
+/** A check hangs once it has taken this many times as long as on the unchanged code, and two seconds more. */
+const PATIENCE = 4;
+
+/** A trial of the unchanged code, and the names of the functions that its properties called. */
+export interface Baseline extends Trial {
+  readonly names: readonly string[];
+}
+
+export function editable(sources: ReadonlyMap<string, string>): [file: string, source: string][] {
+  return [...sources].filter(([file]) => Object.keys(FIRST).some((folder) => file.startsWith(folder)));
+}
 
 /** Every edit in a seeded order, the kinds taking turns. There are far more operators than typed arrays. */
 export function allEdits(sources: ReadonlyMap<string, string>, seed: string): Edit[] {
-  const edits = [...sources]
-    .filter(([file]) => Object.keys(FIRST).some((folder) => file.startsWith(folder)))
-    .flatMap(([file, source]) => editsOf(file, source));
+  const edits = editable(sources).flatMap(([file, source]) => editsOf(file, source));
   const rng = new Rng(seed);
   return KINDS.flatMap((kind) =>
     rng.shuffle(edits.filter((edit) => edit.kind === kind)).map((edit, turn) => ({ edit, turn })),
@@ -27,12 +34,15 @@ export function allEdits(sources: ReadonlyMap<string, string>, seed: string): Ed
 }
 
 /** The properties that call the edited function, or anything in the file if it is a constant. */
-export function scheduleFor({ file, within }: Edit, { held }: Trial): Schedule {
+export function scheduleFor({ file, within, kind }: Edit, { held, names }: Baseline): Schedule {
   const name = `${file}#${within}`;
   const likely = Object.entries(FIRST).find(([folder]) => file.startsWith(folder))?.[1];
-  const isLate = (id: string): number => Number(!likely?.test(id));
+  const isLate = (id: string): number =>
+    Number(kind === "narrowing" ? !/^(large|sweep|part)\//.test(id) : !likely?.test(id));
   return held
-    .filter(({ calls }) => calls.some((call) => (within === "" ? call.startsWith(name) : call === name)))
+    .filter(({ calls }) =>
+      calls.some((call) => (within === "" ? names[call].startsWith(name) : names[call] === name)),
+    )
     .sort((a, b) => isLate(a.id) - isLate(b.id) || a.cpuMs - b.cpuMs)
-    .map(({ id, cpuMs }) => ({ id, limitMs: Math.round(5000 + PATIENCE * cpuMs) }));
+    .map(({ id, cpuMs }) => ({ id, limitMs: Math.round(2000 + PATIENCE * cpuMs) }));
 }

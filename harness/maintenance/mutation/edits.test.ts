@@ -1,6 +1,7 @@
 import test from "ava";
 import { allEdits, scheduleFor } from "./choose.ts";
 import { applyEdit, editsOf } from "./edits.ts";
+import { withTrace } from "./trace.ts";
 
 const SOURCE = `const LIMIT = 7;
 export function f(n: number): Int32Array {
@@ -33,11 +34,22 @@ test("the kinds take turns, and an edit meets only the properties that run it, t
     ["operator", "constant", "narrowing", "branch", "deletion", "operator"],
   );
   const held = [
-    { id: "proof/a", cpuMs: 1, calls: ["gadgets/f.ts#f"] },
-    { id: "size/a", cpuMs: 2, calls: ["gadgets/f.ts#f"] },
-    { id: "size/b", cpuMs: 1, calls: ["gadgets/f.ts#g"] },
+    { id: "proof/a", cpuMs: 1, calls: [0] },
+    { id: "size/a", cpuMs: 2, calls: [0] },
+    { id: "size/b", cpuMs: 1, calls: [1] },
   ];
-  const scheduled = (edit) => scheduleFor(edit, { held }).map(({ id }) => id);
+  const scheduled = (edit) =>
+    scheduleFor(edit, { held, names: ["gadgets/f.ts#f", "gadgets/f.ts#g"] }).map(({ id }) => id);
   t.deepEqual(scheduled(edits[0]), ["size/a", "proof/a"]);
   t.deepEqual(scheduled(edits[1]), ["size/b", "size/a", "proof/a"]);
+});
+
+test("traced code gives the same result, and flags only the functions that ran", (t) => {
+  const source = "function f() { return g(); } const g = () => ({ x: 1 }); function h() {} return f();";
+  const [names, called] = [[], []];
+  t.deepEqual(new Function("globalThis", withTrace("a.ts", source, names))({ called }), { x: 1 });
+  t.deepEqual(
+    names.filter((_, index) => called[index]),
+    ["a.ts#f", "a.ts#"],
+  );
 });

@@ -50,6 +50,13 @@ function changeOf(node: ts.Node): [Kind, string | undefined] | undefined {
   return undefined;
 }
 
+/** The name of the innermost function or method. Anonymous ones count as part of what is around them. */
+export function scopeOf(node: ts.Node, outer: string): string {
+  return ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)
+    ? (node.name?.getText() ?? outer)
+    : outer;
+}
+
 export function editsOf(file: string, source: string): Edit[] {
   const tree = ts.createSourceFile(file, source, ts.ScriptTarget.Latest, true);
   const edits: Edit[] = [];
@@ -62,9 +69,7 @@ export function editsOf(file: string, source: string): Edit[] {
       const id = `${file}:${line + 1}:${character + 1}:${kind}`;
       edits.push({ id, file, kind, within, start, end, before: node.getText(), after });
     }
-    const name =
-      ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) ? node.name?.getText() : within;
-    node.forEachChild((child) => visit(child, name ?? within));
+    node.forEachChild((child) => visit(child, scopeOf(node, within)));
   }
   tree.forEachChild((node) => visit(node, ""));
   return edits;

@@ -8,15 +8,16 @@ import { Command } from "commander";
 import writeFileAtomic from "write-file-atomic";
 import { integerIn } from "../../cli/options.ts";
 import { PACKAGE_ROOT } from "../../installation.ts";
-import { allEdits, scheduleFor } from "./choose.ts";
-import type { Edit } from "./edits.ts";
+import { allEdits, editable, scheduleFor, type Baseline } from "./choose.ts";
+import { applyEdit, type Edit } from "./edits.ts";
 import { readSources, Scratch } from "./scratch.ts";
+import { withTrace } from "./trace.ts";
 import type { Schedule, Trial } from "./trial.ts";
 
 interface Journal {
   /** Of the sources. A journal of other sources is not resumed. */
   readonly digest: string;
-  baseline?: Trial;
+  baseline?: Baseline;
   /** By edit: what rejected it, or null if it survived. */
   readonly outcomes: Partial<Record<string, string | null>>;
 }
@@ -63,6 +64,12 @@ async function runTrial(schedule?: Schedule): Promise<Trial> {
   return JSON.parse(stdout) as Trial;
 }
 
+async function runBaseline(): Promise<Baseline> {
+  const names: string[] = [];
+  const traced = new Map(editable(sources).map(([file, source]) => [file, withTrace(file, source, names)]));
+  return { ...(await scratch.withChanges(traced, runTrial)), names };
+}
+
 /** V8 aborts on some failed allocations, which `verify` reports as a crash. Any other early end is no verdict. */
 function asCrash(error: unknown): Trial {
   const { signal } = error as { signal?: string };
@@ -70,15 +77,18 @@ function asCrash(error: unknown): Trial {
   return { held: [], failed: { id: "a check", message: `crashes with ${signal}` } };
 }
 
-async function outcomeOf(edit: Edit, baseline: Trial): Promise<string | null> {
-  const { failed } = await scratch.withEdit(edit, () => runTrial(scheduleFor(edit, baseline)).catch(asCrash));
+async function outcomeOf(edit: Edit, baseline: Baseline): Promise<string | null> {
+  const changed = new Map([[edit.file, applyEdit(sources.get(edit.file) as string, edit)]]);
+  const { failed } = await scratch.withChanges(changed, () =>
+    runTrial(scheduleFor(edit, baseline)).catch(asCrash),
+  );
   return failed ? `${failed.id}: ${failed.message.slice(0, 80)}` : null;
 }
 
 const describe = ({ id, before, after }: Edit): string =>
   `${id}  ${before.replace(/\s+/g, " ").slice(0, 60)} → ${after}`;
 
-const baseline = (journal.baseline ??= await runTrial());
+const baseline = (journal.baseline ??= await runBaseline());
 if (baseline.failed)
   program.error(`${baseline.failed.id} fails with no edit: ${baseline.failed.message}`, { exitCode: 2 });
 mkdirSync(dirname(options.journal), { recursive: true });

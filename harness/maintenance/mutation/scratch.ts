@@ -11,7 +11,6 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import ts from "typescript";
-import { applyEdit, type Edit } from "./edits.ts";
 
 const FOLDERS = ["oracles", "gadgets", "properties", "harness"];
 
@@ -53,13 +52,13 @@ export class Scratch {
     writeFileSync(this.pathOf(file), ts.transpileModule(source, { compilerOptions }).outputText);
   }
 
-  async withEdit<T>(edit: Edit, run: () => Promise<T>): Promise<T> {
-    const source = this.sources.get(edit.file) as string;
-    this.compile(edit.file, applyEdit(source, edit));
+  /** The files have the changed texts for as long as `run` takes. */
+  async withChanges<T>(changed: ReadonlyMap<string, string>, run: () => Promise<T>): Promise<T> {
+    for (const [file, source] of changed) this.compile(file, source);
     try {
       return await run();
     } finally {
-      this.compile(edit.file, source);
+      for (const file of changed.keys()) this.compile(file, this.sources.get(file) as string);
     }
   }
 

@@ -5,7 +5,7 @@ import { messageOf } from "../../errors.ts";
 import type { Progress } from "./checks.ts";
 
 export interface Trial {
-  readonly held: { id: string; cpuMs: number; calls: string[] }[];
+  readonly held: { id: string; cpuMs: number; calls: number[] }[];
   readonly failed?: { id: string; message: string };
 }
 
