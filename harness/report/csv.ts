@@ -8,7 +8,7 @@ function cell(value: string | number): string {
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** The sweeps' points. `x` is m for a gadget's measures, and r otherwise. */
+/** The sweeps' points. `x` is m for a gadget's measures and for the parts, and r otherwise. */
 export function formatCsv({ seed, properties }: RunRecord): string {
   const rows = properties.flatMap(({ id, points }) =>
     points.map(({ family, quantity, n, x, measured, bound }) => [
