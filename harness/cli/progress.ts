@@ -1,9 +1,23 @@
 // A bar on a terminal, and a plain line now and then in a log.
 import { SingleBar } from "cli-progress";
+import type { RunRecord } from "../engine/records/record.ts";
+import { totalStats } from "../engine/records/verdict.ts";
+import { formatCount, formatDuration, plural } from "../report/text.ts";
 
 const BAR_EVERY_MS = 200;
 const FIRST_LINE_MS = 5000;
 const LINES_AT_MOST_APART_MS = 300_000;
+
+/** `shrinking` holds the size so far of each input that is being shrunk. */
+export function statusLine(record: RunRecord, shrinking: readonly number[]): string {
+  const failures = record.properties.flatMap(({ erratum, counterexamples }) =>
+    erratum ? [] : counterexamples,
+  );
+  const counts = `${formatDuration(record.elapsedMs)}, ${plural(totalStats(record).cases, "case")}, ${plural(failures.length, "failure")}`;
+  return failures.length === 0 || shrinking.length === 0
+    ? counts
+    : `${counts}; shrinking, now at size ${shrinking.map((size) => formatCount(size)).join(" and ")}`;
+}
 
 export class Progress {
   private readonly bar?: SingleBar;

@@ -1,5 +1,5 @@
 import type { RunRecord } from "../engine/records/record.ts";
-import { countByStatus } from "../engine/records/verdict.ts";
+import { countByStatus, skippedNearlyEverything } from "../engine/records/verdict.ts";
 import { causeOf } from "../errors.ts";
 import { saveRecord, writeReports } from "../report/files.ts";
 import { formatRun } from "../report/terminal.ts";
@@ -26,5 +26,5 @@ export async function publish(
 
 export function exitStatusOf(record: RunRecord, healthy: boolean): number {
   if (countByStatus(record).failed > 0) return EXIT.failed;
-  return healthy ? EXIT.ok : EXIT.usage;
+  return healthy && !skippedNearlyEverything(record) ? EXIT.ok : EXIT.usage;
 }

@@ -14,11 +14,11 @@ import { countByStatus, totalStats, withClassCheck } from "../engine/records/ver
 import { causeOf, messageOf } from "../errors.ts";
 import { loadPageRenderer, saveRecord } from "../report/files.ts";
 import { formatCounterexample } from "../report/terminal.ts";
-import { formatDuration, plural, printable } from "../report/text.ts";
+import { printable } from "../report/text.ts";
 import { warnOfIgnored } from "./git-ignored.ts";
 import type { RunOptions } from "./options.ts";
 import { EXIT, STOP_SIGNALS, streamsAreJoined, tell } from "./output.ts";
-import { Progress } from "./progress.ts";
+import { Progress, statusLine } from "./progress.ts";
 import { exitStatusOf, publish } from "./publish.ts";
 import { replayArguments } from "./replay-command.ts";
 import { DEFAULT_CORPUS } from "./saved-cases.ts";
@@ -109,18 +109,10 @@ export async function runJob(job: Job): Promise<number> {
     },
   });
   const snapshot = recordMaker(job, campaign, elapsedMs);
-  const progress = new Progress(() => {
-    const record = snapshot(false);
-    const found = plural(
-      record.properties.filter(({ erratum, counterexamples }) => !erratum && counterexamples.length > 0)
-        .length,
-      "failure",
-    );
-    return {
-      fraction: plan?.progress() ?? 0,
-      status: `${formatDuration(elapsedMs())}, ${plural(totalStats(record).cases, "case")}, ${found}`,
-    };
-  });
+  const progress = new Progress(() => ({
+    fraction: plan?.progress() ?? 0,
+    status: statusLine(snapshot(false), [...(executor.shrinking?.values() ?? [])]),
+  }));
   const checkpoints = setInterval(() => {
     try {
       saveRecord(given.reports, snapshot(true));
@@ -151,6 +143,7 @@ export async function runJob(job: Job): Promise<number> {
   clearInterval(checkpoints);
   progress.stop();
   await executor.close();
+  executor.remarks?.forEach((remark) => warnings.warn(remark));
   job.workbench.catalogues.close();
 
   const findings = campaign.records().flatMap(({ counterexamples }) => counterexamples);

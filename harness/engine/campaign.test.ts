@@ -8,7 +8,7 @@ import { openCatalogue } from "./fixtures/catalogue.ts";
 import { IsolatedRunner } from "./workers/isolated-runner.ts";
 import { WHOLE } from "./planning/plan.ts";
 import { Catalogues, InlineRunner } from "./workers/runner.ts";
-import { withClassCheck } from "./records/verdict.ts";
+import { skippedNearlyEverything, withClassCheck } from "./records/verdict.ts";
 
 const only = (wanted, count) => (_property, streams) =>
   streams.map(({ stream }) => (stream === wanted ? count : 0));
@@ -66,8 +66,39 @@ test.serial("hundreds of failing cases give one shrunk entry for each kind of fa
   });
 });
 
+test.serial("a fault on nearly every input does not hide one at another site", async (t) => {
+  const { properties, files } = await run(t, ["two-sites"], fuzzQuota(100));
+  t.like(properties[0].counterexamples, [
+    { site: "deep", input: { value: 700 } },
+    { site: "shallow", input: { value: 10 } },
+  ]);
+  t.is(files.length, 2);
+});
+
+test.serial("what a check chose for itself is stored with the input", async (t) => {
+  const { properties } = await run(t, ["pinned"], fuzzQuota(100));
+  const { value, digit } = properties[0].counterexamples[0].input;
+  t.is(String(value)[digit], "7");
+});
+
+test.serial("skipped cases are no evidence", async (t) => {
+  const { properties } = await run(t, ["skips"], fuzzQuota(1000));
+  t.true(properties[0].status === "skipped" && properties[0].largest <= 10);
+  t.true(skippedNearlyEverything({ properties }));
+  t.like((await run(t, ["skips"], fuzzQuota(16))).properties[0], {
+    status: "held",
+    cases: 16,
+    skippedCases: 12,
+  });
+});
+
+test.serial("an input that passed is not put to the subject again", async (t) => {
+  const [{ status, cases, repeatedCases }] = (await run(t, ["avoids-repeats"], fuzzQuota(20_000))).properties;
+  t.deepEqual([status, cases - repeatedCases], ["held", 1001]);
+});
+
 test.serial("the findings are the same on this thread and on three workers", async (t) => {
-  const ids = ["holds", "wrong", "two-kinds"];
+  const ids = ["holds", "wrong", "two-kinds", "two-sites"];
   t.deepEqual(
     essence(await run(t, ids, fuzzQuota(9000), { workers: 3 })),
     essence(await run(t, ids, fuzzQuota(9000))),

@@ -1,5 +1,5 @@
 // One run: corpus entries first, then the plan's batches, with shrinking ahead of further search.
-import type { Property } from "../../properties/toolkit/contract.ts";
+import { signatureOf, type Property } from "../../properties/toolkit/contract.ts";
 import { caseNumberAt, compareCases, BORROWED } from "./planning/cases.ts";
 import type { StoredEntry } from "./findings/corpus.ts";
 import { Findings, type Covering, type Finding, type FindingContext } from "./findings/findings.ts";
@@ -8,6 +8,9 @@ import type { Counterexample, PropertyRecord } from "./records/record.ts";
 import { addStats, emptyStats, type Stats } from "./records/stats.ts";
 import { Withdrawn, type Donor, type Executor, type SearchTask } from "./tasks.ts";
 import { judge, type Verdict } from "./records/verdict.ts";
+
+/** How many digests of inputs that passed go with a task. A worker remembers those that it was told before. */
+const PASSED_SHARED = 512;
 
 export interface CampaignOptions extends FindingContext {
   readonly properties: readonly Property[];
@@ -32,6 +35,7 @@ interface Ledger {
 export class Campaign {
   private readonly ledgers = new Map<Property, Ledger>();
   private readonly underWay = new Set<Batch>();
+  private passed: number[] = [];
   private failed = false;
 
   constructor(private readonly options: CampaignOptions) {
@@ -103,6 +107,7 @@ export class Campaign {
       seed,
       input: stored.entry.input,
       history: stored.entry.history,
+      signature: stored.entry.difference && signatureOf(stored.entry.difference),
     });
     ledger.replayed++;
     if (plan === undefined) addStats(ledger.stats, stats);
@@ -181,7 +186,7 @@ export class Campaign {
     const task = this.searchTask(batch);
     this.underWay.add(batch);
     const searched = await this.options.executor
-      .run({ ...task, known: ledger.findings.knownKinds(caseNumberAt(task, 0)) })
+      .run({ ...task, known: ledger.findings.known(caseNumberAt(task, 0)), passed: this.passed })
       .catch((error: unknown) => {
         if (error instanceof Withdrawn) return undefined;
         throw error;
@@ -190,8 +195,10 @@ export class Campaign {
     if (searched === undefined) return;
     addStats(ledger.stats, searched.stats);
     plan.finished(batch, searched.stats);
+    this.passed = [...this.passed, ...(searched.passed ?? [])].slice(-PASSED_SHARED);
     if (searched.sighting === undefined) return;
-    ledger.findings.see(searched.sighting);
+    const others = this.options.bail ? [] : (searched.others ?? []);
+    for (const sighting of [searched.sighting, ...others]) ledger.findings.see(sighting);
     if (property.erratum) plan.refuted(property);
     else this.failed = true;
   }

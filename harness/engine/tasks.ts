@@ -7,6 +7,7 @@ const count = z.int().min(0);
 
 export const differenceSchema = z.object({
   kind: z.enum(FAILURE_KINDS),
+  site: z.string().optional(),
   message: z.string(),
   query: z.string().optional(),
   expected: z.string().optional(),
@@ -26,7 +27,7 @@ const sightingSchema = z.object({
 
 const common = { property: z.string(), variant: z.record(z.string(), z.string()), seed: z.string() };
 
-/** Runs the cases with the indices from, from + stride, … of a stream, and stops at a new kind of failure. */
+/** Runs the cases with the indices from, from + stride, … of a stream, and stops at a new failure. */
 const searchSchema = z.object({
   ...common,
   type: z.literal("search"),
@@ -34,8 +35,10 @@ const searchSchema = z.object({
   from: count,
   count: count.min(1),
   stride: count.min(1),
-  /** Failures of these kinds are only counted. */
-  known: z.array(z.enum(FAILURE_KINDS)),
+  /** Failures with these signatures are only counted. */
+  known: z.array(z.string()),
+  /** The digests of inputs that passed lately on any worker. */
+  passed: z.array(count).optional(),
   /** Start no further case after this long. */
   sliceMs: z.number().optional(),
   donors: z.array(z.object({ tag: count, input: z.unknown() })),
@@ -43,11 +46,24 @@ const searchSchema = z.object({
 
 export const taskSchema = z.discriminatedUnion("type", [
   searchSchema,
-  z.object({ ...common, type: z.literal("recheck"), input: z.unknown(), history: z.unknown().optional() }),
+  z.object({
+    ...common,
+    type: z.literal("recheck"),
+    input: z.unknown(),
+    history: z.unknown().optional(),
+    /** The failure to report, if the input has several. */
+    signature: z.string().optional(),
+  }),
   z.object({ ...common, type: z.literal("shrink"), sighting: sightingSchema }),
 ]);
 
-const searchedSchema = z.object({ stats: statsSchema, sighting: sightingSchema.optional() });
+const searchedSchema = z.object({
+  stats: statsSchema,
+  sighting: sightingSchema.optional(),
+  /** The other new failures of the same case. */
+  others: z.array(sightingSchema).optional(),
+  passed: z.array(count).optional(),
+});
 
 const shrunkSchema = z.object({
   input: z.unknown(),
@@ -75,6 +91,10 @@ export type Donor = SearchTask["donors"][number];
 export interface Executor {
   /** How many tasks to keep under way. */
   readonly slots: number;
+  /** The size so far of each input that is being shrunk on this machine. */
+  readonly shrinking?: ReadonlyMap<Task, number>;
+  /** What the subjects had to say as they ended. It is whole once `close` is done. */
+  readonly remarks?: ReadonlySet<string>;
   run<T extends Task>(task: T): Promise<ResultOf<T>>;
   /** The search is over: a batch that no worker has taken may be rejected with `Withdrawn`. */
   windDown(): void;

@@ -1,7 +1,12 @@
 // The words in which every format tells of inputs, evidence and failures.
 import { runLengthEncoding } from "../../oracles/naive/strings.ts";
 import type { Counterexample, PropertyRecord, RunRecord } from "../engine/records/record.ts";
-import { countByStatus, isExhausted, totalStats } from "../engine/records/verdict.ts";
+import {
+  countByStatus,
+  isExhausted,
+  skippedNearlyEverything,
+  totalStats,
+} from "../engine/records/verdict.ts";
 import { countErrata } from "./errata.ts";
 import { commandLine, formatCount, formatDuration, plural, printable, printableLines } from "./text.ts";
 
@@ -74,6 +79,8 @@ export function describeEvidence(property: PropertyRecord): string {
   else if (enumerated > 0) parts.push(plural(enumerated, "enumerated case"));
   if (cases > enumerated)
     parts.push(plural(cases - enumerated, cases === replayed ? "saved case" : "random case"));
+  if (property.skippedCases) parts.push(`${formatCount(property.skippedCases)} of all these skipped`);
+  if (property.repeatedCases) parts.push(`${plural(property.repeatedCases, "repeat")} not sent again`);
   const unit = property.reach?.find(({ size }) => size === largest)?.unit ?? "n";
   if (largest > 1) parts.push(`largest ${unit} = ${formatCount(largest)}`);
   return printable(parts.join(", "));
@@ -108,13 +115,16 @@ export function failureFacts(counterexample: Counterexample): [label: string, va
 export function outlookOf(record: RunRecord): "good" | "bad" | "incomplete" {
   const { failed, held, refuted } = countByStatus(record);
   if (failed > 0) return "bad";
-  return record.interrupted || held + refuted === 0 ? "incomplete" : "good";
+  return record.interrupted || held + refuted === 0 || skippedNearlyEverything(record)
+    ? "incomplete"
+    : "good";
 }
 
 export function headline(record: RunRecord): string {
   const outlook = outlookOf(record);
   if (outlook === "bad") return `${plural(countByStatus(record).failed, "property", "properties")} failed`;
   if (outlook === "good") return "Nothing failed";
+  if (skippedNearlyEverything(record)) return "Incomplete: the target skipped nearly every text";
   return record.interrupted ? "Incomplete: nothing failed in the part that ran" : "Nothing was checked";
 }
 

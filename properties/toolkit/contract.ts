@@ -5,9 +5,11 @@ import type { Rng } from "./random.ts";
 export const FAILURE_KINDS = ["wrong", "threw", "hang", "crash", "memory", "malformed"] as const;
 export type FailureKind = (typeof FAILURE_KINDS)[number];
 
-/** What differed. Shrinking keeps to one kind, and a campaign saves one finding for each. */
+/** What differed. Shrinking keeps to one kind and site, and a campaign saves one finding for each. */
 export interface Difference {
   kind: FailureKind;
+  /** Tells one fault from another of the same kind, and is the same on every input that shows it. */
+  site?: string;
   message: string;
   query?: string;
   expected?: string;
@@ -16,6 +18,16 @@ export interface Difference {
   stderr?: string;
   /** The input together with those that came before it, for a failure that may depend on state. */
   withHistory?: () => unknown;
+  /** The failures at other sites that the same input has. */
+  also?: readonly Difference[];
+  /** Fields that the check chose itself. Added to the input, they pin the failure, and shrink with it. */
+  detail?: object;
+  /** It could say more if it were asked to `pinpoint`. */
+  vague?: boolean;
+}
+
+export function signatureOf({ kind, site }: Pick<Difference, "kind" | "site">): string {
+  return site === undefined ? kind : `${kind} ${site}`;
 }
 
 /** Thrown by a check when the run cannot go on, which says nothing about the input. */
@@ -28,6 +40,8 @@ export interface Observer {
   tally(histogram: string, bucket: string): void;
   bound(name: string, measured: number, limit: number): void;
   point(point: SweepPoint): void;
+  /** The input could not be put to the subject, so this case is no evidence. */
+  skip(): void;
   reached(reach: Reach): void;
 }
 
@@ -62,6 +76,12 @@ export interface Attempt {
   readonly isolated: boolean;
   /** For a property that times itself. */
   readonly timeoutMs: number;
+  /** Only a failure at this site is looked for, so the rest of the check may be left out. */
+  readonly focus?: string;
+  /** Take the time to find out just which step fails. */
+  readonly pinpoint?: boolean;
+  /** For a property that avoids repeats: the subject has passed this very input already. */
+  readonly passedBefore?: boolean;
 }
 
 /** Random inputs of about one size. */
@@ -122,6 +142,8 @@ export interface Property<Input = unknown> {
   readonly weight?: number;
   /** It enforces `timeoutMs` and reports hangs itself. */
   readonly timesItself?: boolean;
+  /** Its subject may be slow, so it wants to be told of an input that passed before. */
+  readonly avoidsRepeats?: boolean;
   check(input: Input, attempt: Attempt): Difference | undefined | Promise<Difference | undefined>;
   /** Advice on a shrunk counterexample. */
   readonly explain?: (input: Input, attempt: Attempt) => Promise<string | undefined>;
@@ -133,6 +155,8 @@ export interface Catalogue {
   readonly properties: readonly Property[];
   /** Equal for two catalogues only if they make the same cases, as far as can be told. */
   readonly fingerprint: string;
+  /** Lets its subject end by itself, and returns the warnings that it gave on the way. */
+  readonly finish?: () => Promise<string[]>;
   close(): void;
 }
 

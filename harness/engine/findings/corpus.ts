@@ -44,9 +44,9 @@ export interface StoredEntry {
 }
 
 /** What an entry is about. Who found it, and when, is no part of that. */
-export function contentHash({ property, variant, input }: Entry): string {
+export function contentHash({ property, variant, input, difference }: Entry): string {
   return createHash("sha256")
-    .update(JSON.stringify([property, variant, input]))
+    .update(JSON.stringify([property, variant, input, ...(difference?.site ? [difference.site] : [])]))
     .digest("hex")
     .slice(0, 16);
 }

@@ -1,6 +1,6 @@
 // One property's failures on their way from a sighting to a corpus entry. One fault should give one entry,
-// so there is one finding for each kind of failure.
-import type { FailureKind, Property, Variant } from "../../../properties/toolkit/contract.ts";
+// so there is one finding for each kind of failure and each site.
+import { signatureOf, type Property, type Variant } from "../../../properties/toolkit/contract.ts";
 import { causeOf } from "../../errors.ts";
 import { compareCases } from "../planning/cases.ts";
 import {
@@ -15,8 +15,11 @@ import { sameJson } from "../json.ts";
 import { VERSIONS, type Counterexample } from "../records/record.ts";
 import type { Failure, Shrunk, Sighting } from "../tasks.ts";
 
-/** After a flaky failure its kind is watched again, in case a real one hides behind it. */
+/** After a flaky failure its signature is watched again, in case a real one hides behind it. */
 const MOST_FLAKY = 3;
+
+/** A subject that corrupts its memory can crash at ever new sites. */
+const MOST_FINDINGS = 40;
 
 /** A corpus file; or a case, with the input that it made and the entry that was saved of it. */
 export type ReplaySource = { file: string } | { case: number; input: unknown; entry: string | undefined };
@@ -42,7 +45,7 @@ export interface Finding {
 }
 
 /** An entry that still fails. Shared among properties, because some file their findings under another. */
-export type Covering = Pick<Counterexample, "kind" | "query" | "size" | "file"> & {
+export type Covering = Pick<Counterexample, "kind" | "site" | "query" | "size" | "file"> & {
   readonly property: string;
 };
 
@@ -124,16 +127,16 @@ export class Findings {
     }
   }
 
-  private ofKind(kind: FailureKind): Finding | undefined {
-    const all = this.findings.filter((finding) => finding.sighting.difference.kind === kind);
+  private withSignature(signature: string): Finding | undefined {
+    const all = this.findings.filter((finding) => signatureOf(finding.sighting.difference) === signature);
     return all.find(({ counterexample }) => !counterexample.flaky) ?? all.at(MOST_FLAKY - 1);
   }
 
-  /** The kinds for which a batch that starts at this case cannot find anything new. */
-  knownKinds(firstCase: number): FailureKind[] {
-    const kinds = new Set(this.findings.map(({ sighting }) => sighting.difference.kind));
-    return [...kinds].filter((kind) => {
-      const finding = this.ofKind(kind);
+  /** The signatures for which a batch that starts at this case cannot find anything new. */
+  known(firstCase: number): string[] {
+    const signatures = new Set(this.findings.map(({ sighting }) => signatureOf(sighting.difference)));
+    return [...signatures].filter((signature) => {
+      const finding = this.withSignature(signature);
       return (
         finding !== undefined &&
         (finding.state !== "seen" || compareCases(finding.sighting.case ?? 0, firstCase) < 0)
@@ -143,8 +146,15 @@ export class Findings {
 
   /** Keeps the sighting if it is new or earlier in order, and writes it at once unless it was expected. */
   see(sighting: Sighting): void {
-    if (this.knownKinds(sighting.case ?? 0).includes(sighting.difference.kind)) return;
-    const superseded = this.ofKind(sighting.difference.kind);
+    const signature = signatureOf(sighting.difference);
+    if (this.known(sighting.case ?? 0).includes(signature)) return;
+    const superseded = this.withSignature(signature);
+    if (superseded === undefined && this.findings.length >= MOST_FINDINGS) {
+      this.context.warn(
+        `${this.property.id} fails in more than ${MOST_FINDINGS} ways; the rest are only counted`,
+      );
+      return;
+    }
     this.findings = this.findings.filter((finding) => finding !== superseded);
     this.discard(superseded?.counterexample.file);
     const { variant } = this.context;
@@ -176,15 +186,15 @@ export class Findings {
     return this.findings.filter(({ state }) => state === "seen");
   }
 
-  /** An entry that is no larger and fails in the same way: of the same kind, and on the same query but for its arguments. */
-  private coveringFor(folder: string, { kind, query }: Failure, size: number): Covering | undefined {
+  /** An entry that is no larger and fails in the same way: at the same site, or else on the same query but for its arguments. */
+  private coveringFor(folder: string, { kind, site, query }: Failure, size: number): Covering | undefined {
     const nameOf = (described = ""): string | undefined =>
       this.property.erratum ? undefined : /^[\w-]+(?=\(|$)/.exec(described)?.[0];
     return this.coverings.find(
       (entry) =>
         entry.property === folder &&
         entry.kind === kind &&
-        nameOf(entry.query) === nameOf(query) &&
+        (entry.site ?? nameOf(entry.query)) === (site ?? nameOf(query)) &&
         entry.size <= size,
     );
   }
@@ -197,14 +207,14 @@ export class Findings {
     const covering = needsOwnFile ? undefined : this.coveringFor(folder, difference, size);
     const earlierFlaky = flaky
       ? this.findings.find(
-          (other) => other.counterexample.flaky && other.counterexample.kind === difference.kind,
+          (other) =>
+            other.counterexample.flaky && signatureOf(other.counterexample) === signatureOf(difference),
         )
       : undefined;
     const file = (covering ?? earlierFlaky?.counterexample)?.file ?? this.save(finding, shrunk, true);
     const before = finding.counterexample;
     if (file !== undefined) this.discard(before.file);
-    if (!flaky && file !== undefined)
-      this.coverings.push({ property: folder, kind: difference.kind, query: difference.query, size, file });
+    if (!flaky && file !== undefined) this.coverings.push({ property: folder, ...difference, size, file });
     finding.state = "done";
     finding.counterexample = {
       input,
@@ -224,11 +234,12 @@ export class Findings {
   counterexamples(): Counterexample[] {
     const all = this.findings.map(({ counterexample }) => counterexample);
     const fresh = all.filter(
-      (one, k) => !one.flaky || all.findIndex((other) => other.flaky && other.kind === one.kind) === k,
+      (one, k) =>
+        !one.flaky || all.findIndex((other) => other.flaky && signatureOf(other) === signatureOf(one)) === k,
     );
     const again = this.fromCorpus.filter(
-      (old) => !fresh.some(({ input, kind }) => kind === old.kind && sameJson(input, old.input)),
+      (old) => !fresh.some((one) => signatureOf(one) === signatureOf(old) && sameJson(one.input, old.input)),
     );
-    return [...fresh.sort((a, b) => a.kind.localeCompare(b.kind)), ...again];
+    return [...fresh.sort((a, b) => signatureOf(a).localeCompare(signatureOf(b))), ...again];
   }
 }

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { signatureOf } from "../../../properties/toolkit/contract.ts";
 import { UsageError } from "../../errors.ts";
 import { compareCases } from "../planning/cases.ts";
 import { sameJson } from "../json.ts";
@@ -13,15 +14,15 @@ function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
 }
 
 /** Of the shards' findings, the one that a single run would have reported: the first in case order. */
-function firstOfEachKind(found: readonly Counterexample[]): Counterexample[] {
+function firstOfEachFault(found: readonly Counterexample[]): Counterexample[] {
   const groups = groupBy(
     found,
-    (one) => `${one.kind} ${String(one.flaky)} ${one.case === undefined ? String(one.file) : ""}`,
+    (one) => `${signatureOf(one)} ${String(one.flaky)} ${one.case === undefined ? String(one.file) : ""}`,
   );
   const firsts = groups.map((group) =>
     group.reduce((a, b) => (compareCases(a.case ?? 0, b.case ?? 0) <= 0 ? a : b)),
   );
-  return firsts.sort((a, b) => a.kind.localeCompare(b.kind));
+  return firsts.sort((a, b) => signatureOf(a).localeCompare(signatureOf(b)));
 }
 
 /** Shards enumerate disjoint cases, so their counts add up. Separate runs repeat the same ones. */
@@ -30,7 +31,9 @@ function mergeProperty(parts: readonly PropertyRecord[], areShards: boolean): Pr
   for (const part of parts) addStats(stats, part);
   const fullest = parts.reduce((a, b) => (b.enumerated > a.enumerated ? b : a));
   const all = parts.flatMap((part) => part.counterexamples);
-  const distinct = groupBy(all, ({ kind, input }) => JSON.stringify([kind, input])).map(([first]) => first);
+  const distinct = groupBy(all, (one) => JSON.stringify([signatureOf(one), one.input])).map(
+    ([first]) => first,
+  );
   const repeats = areShards ? 0 : stats.enumerated - fullest.enumerated;
   const evidence = {
     ...fullest,
@@ -38,7 +41,7 @@ function mergeProperty(parts: readonly PropertyRecord[], areShards: boolean): Pr
     cases: stats.cases - repeats,
     enumerated: stats.enumerated - repeats,
     replayed: Math.max(...parts.map((part) => part.replayed)),
-    counterexamples: areShards ? firstOfEachKind(all) : distinct,
+    counterexamples: areShards ? firstOfEachFault(all) : distinct,
   };
   // What one part knew for certain is not undone by the others.
   const settled =

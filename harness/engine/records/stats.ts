@@ -28,6 +28,9 @@ const reachSchema = z.object({
 export const statsSchema = z.object({
   cases: count,
   failingCases: count,
+  /** How many of the cases could not be put to a target, and how many it was spared because it had passed them. */
+  skippedCases: count.optional(),
+  repeatedCases: count.optional(),
   /** How many of the cases came from the enumeration. */
   enumerated: count,
   largest: count,
@@ -96,6 +99,8 @@ const reachKey = ({ aspect, about, unit, sharp }: Reach): string => [aspect, abo
 export function addStats(total: Stats, more: Stats): void {
   total.cases += more.cases;
   total.failingCases += more.failingCases;
+  for (const name of ["skippedCases", "repeatedCases"] as const)
+    if (more[name]) total[name] = (total[name] ?? 0) + more[name];
   total.enumerated += more.enumerated;
   total.largest = Math.max(total.largest, more.largest);
   total.elapsedMs += more.elapsedMs;
@@ -114,6 +119,7 @@ export function addStats(total: Stats, more: Stats): void {
 /** Collects the observations of one batch. */
 export class Recorder implements Observer {
   readonly stats = emptyStats();
+  private largestBefore = 0;
   private readonly started = performance.now();
   private current: Pick<Tightest, "size" | "case" | "input"> = { size: 0 };
 
@@ -121,12 +127,22 @@ export class Recorder implements Observer {
 
   beginCase(input: unknown, size: number, caseNumber: number | undefined): void {
     this.stats.cases++;
+    this.largestBefore = this.stats.largest;
     this.length(size);
     this.current = { size, case: caseNumber, input: size <= LARGEST_KEPT_INPUT ? input : undefined };
   }
 
   length(n: number): void {
     this.stats.largest = Math.max(this.stats.largest, n);
+  }
+
+  skip(): void {
+    this.stats.skippedCases = (this.stats.skippedCases ?? 0) + 1;
+    this.stats.largest = this.largestBefore;
+  }
+
+  repeat(): void {
+    this.stats.repeatedCases = (this.stats.repeatedCases ?? 0) + 1;
   }
 
   tally(histogram: string, bucket: string): void {

@@ -11,6 +11,18 @@ export function isExhausted({ exhaustive, enumerated }: Evidence): boolean {
   return exhaustive !== undefined && enumerated >= exhaustive.count;
 }
 
+/** Past this share of skipped cases, what is left is too little to go by. */
+const MOST_SKIPPED = 0.95;
+
+const isMostlySkipped = ({ cases, skippedCases = 0 }: Evidence): boolean =>
+  cases > 0 && skippedCases >= MOST_SKIPPED * cases;
+
+/** Whether that befell the property with the most cases. Such a run is not green. */
+export function skippedNearlyEverything({ properties }: Pick<RunRecord, "properties">): boolean {
+  const main = properties.toSorted((a, b) => b.cases - a.cases).at(0);
+  return main !== undefined && isMostlySkipped(main);
+}
+
 export function judge(evidence: Evidence): Verdict {
   const { counterexamples, erratum, cases } = evidence;
   // Only a wrong value refutes a statement. A crash on the way there is our own failure.
@@ -18,6 +30,11 @@ export function judge(evidence: Evidence): Verdict {
     erratum !== undefined && counterexamples.every(({ kind, flaky }) => kind === "wrong" && !flaky);
   if (counterexamples.length > 0) return { status: refutes ? "refuted" : "failed" };
   if (cases === 0) return { status: "skipped", reason: NO_CASE_RAN };
+  if (isMostlySkipped(evidence))
+    return {
+      status: "skipped",
+      reason: `${evidence.skippedCases ?? 0} of its ${cases} cases were skipped, which leaves too few to tell`,
+    };
   if (erratum === undefined) return { status: "held" };
   if (isExhausted(evidence))
     return { status: "failed", reason: "expected to be false, but no counterexample was found" };

@@ -15,6 +15,7 @@ export const NO_OBSERVER: Observer = {
   bound: ignore,
   point: ignore,
   reached: ignore,
+  skip: ignore,
 };
 
 const LONGEST_MESSAGE = 2000;
@@ -44,8 +45,20 @@ export function attemptCheck(
   }
 }
 
-export function failureOf({ kind, message, query, expected, actual, stderr }: Difference): Failure {
-  return { kind, message, query, expected, actual, stderr };
+export function differencesIn(difference: Difference | undefined): Difference[] {
+  return difference ? [difference, ...(difference.also ?? [])] : [];
+}
+
+/** What is stored of a difference. */
+export function failureOf({ kind, site, message, query, expected, actual, stderr }: Difference): Failure {
+  return { kind, site, message, query, expected, actual, stderr };
+}
+
+/** What a shrinker learns of one. */
+export type Observed = Failure & Pick<Difference, "detail" | "vague">;
+
+export function observed(difference: Difference): Observed {
+  return { ...failureOf(difference), detail: difference.detail, vague: difference.vague };
 }
 
 export function hangAfter(timeoutMs: number): Failure {

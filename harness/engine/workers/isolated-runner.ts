@@ -3,7 +3,8 @@ import { caseNumberAt, drawCase, ENUMERATION } from "../planning/cases.ts";
 import { toJson } from "../json.ts";
 import type { Catalogues, Runner, Trial } from "./runner.ts";
 import { addStats, emptyStats } from "../records/stats.ts";
-import { Abandoned, type Failure, type Searched, type SearchTask } from "../tasks.ts";
+import { Abandoned, type Searched, type SearchTask } from "../tasks.ts";
+import type { Observed } from "./attempt.ts";
 import { WorkerDied, WorkerProcess } from "./worker-process.ts";
 import type { Request, WorkerSetup } from "./worker-protocol.ts";
 
@@ -57,7 +58,7 @@ export class IsolatedRunner implements Runner {
       addStats(stats, part.stats);
       const diedAgain =
         position === undefined && part.stats.failingCases > 0 && task.known.includes(death.failure.kind);
-      if (part.sighting || part.stats.cases < count || diedAgain) return { stats, sighting: part.sighting };
+      if (part.sighting || part.stats.cases < count || diedAgain) return { ...part, stats };
     }
     if (position !== undefined)
       addStats(stats, { ...emptyStats(), cases: 1, enumerated: Number(task.stream === ENUMERATION) });
@@ -78,11 +79,11 @@ export class IsolatedRunner implements Runner {
     };
   }
 
-  async trial(trial: Trial): Promise<Failure | undefined> {
+  async trial(trial: Trial): Promise<Observed[]> {
     try {
       return await this.request({ type: "trial", trial });
     } catch (error) {
-      if (error instanceof WorkerDied) return error.failure;
+      if (error instanceof WorkerDied) return [error.failure];
       throw error;
     }
   }
@@ -91,8 +92,11 @@ export class IsolatedRunner implements Runner {
     return this.request({ type: "explain", trial });
   }
 
-  async close(): Promise<void> {
+  async close(): Promise<string[]> {
     this.closed = true;
-    await this.worker?.close();
+    const { worker } = this;
+    const remarks = worker?.idle ? await worker.request<string[]>({ type: "finish" }).catch(() => []) : [];
+    await worker?.close();
+    return remarks;
   }
 }

@@ -3,24 +3,25 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { callWithin } from "../../../oracles/timeout.ts";
 import type { Catalogue, Property, Variant } from "../../../properties/toolkit/contract.ts";
 import { UsageError } from "../../errors.ts";
-import { attemptCheck, failureOf, hangAfter, NO_OBSERVER } from "./attempt.ts";
+import { attemptCheck, differencesIn, hangAfter, NO_OBSERVER, observed, type Observed } from "./attempt.ts";
+import type { Try } from "../findings/shrinker.ts";
+import { Passed } from "./passed.ts";
 import { runBatch, type Heartbeat } from "./search.ts";
-import type { Failure, Searched, SearchTask } from "../tasks.ts";
+import type { Searched, SearchTask } from "../tasks.ts";
 
 /** One check of one input. */
-export interface Trial {
+export interface Trial extends Try {
   readonly property: string;
   readonly variant: Variant;
-  readonly input: unknown;
-  readonly isolated: boolean;
-  readonly timeoutMs: number;
 }
 
 export interface Runner {
   search(task: SearchTask, timeoutMs: number): Promise<Searched>;
-  trial(trial: Trial): Promise<Failure | undefined>;
+  /** Every way in which the input fails. */
+  trial(trial: Trial): Promise<Observed[]>;
   explain(trial: Trial): Promise<string | undefined>;
-  close(): Promise<void>;
+  /** Returns what its subjects had to say as they ended. */
+  close(): Promise<string[]>;
 }
 
 /** The catalogues of one process, one for each variant, opened on first use. */
@@ -42,6 +43,12 @@ export class Catalogues {
     return property;
   }
 
+  async finish(): Promise<string[]> {
+    return (
+      await Promise.all([...this.opened.values()].map(async ({ finish }) => (await finish?.()) ?? []))
+    ).flat();
+  }
+
   close(): void {
     for (const catalogue of this.opened.values()) catalogue.close();
   }
@@ -52,6 +59,8 @@ export class Catalogues {
  * single trials are stopped by a timeout, and nothing survives a crash.
  */
 export class InlineRunner implements Runner {
+  private readonly passed = new Passed();
+
   constructor(
     private readonly catalogues: Catalogues,
     private readonly heartbeat?: Heartbeat,
@@ -63,21 +72,20 @@ export class InlineRunner implements Runner {
 
   search(task: SearchTask, timeoutMs: number): Promise<Searched> {
     const property = this.catalogues.find(task.property, task.variant);
-    return runBatch(property, task, timeoutMs, this.heartbeatFor(property));
+    return runBatch(property, task, timeoutMs, this.heartbeatFor(property), this.passed);
   }
 
-  async trial({ property: id, variant, input, isolated, timeoutMs }: Trial): Promise<Failure | undefined> {
+  async trial({ property: id, variant, input, ...attempt }: Trial): Promise<Observed[]> {
+    const { timeoutMs } = attempt;
     const property = this.catalogues.find(id, variant);
     const check = (): ReturnType<Property["check"]> =>
-      attemptCheck(property, input, { observer: NO_OBSERVER, isolated, timeoutMs });
+      attemptCheck(property, input, { ...attempt, observer: NO_OBSERVER });
     // Signals are only handled between turns of the event loop.
     if (this.heartbeat === undefined) await nextTurn();
     this.heartbeatFor(property)(0, timeoutMs);
     const outcome =
       this.heartbeat || property.timesItself ? { value: check() } : callWithin(timeoutMs, check);
-    if (outcome === undefined) return hangAfter(timeoutMs);
-    const difference = await outcome.value;
-    return difference && failureOf(difference);
+    return outcome === undefined ? [hangAfter(timeoutMs)] : differencesIn(await outcome.value).map(observed);
   }
 
   async explain({ property, variant, input, isolated, timeoutMs }: Trial): Promise<string | undefined> {
@@ -86,7 +94,7 @@ export class InlineRunner implements Runner {
       .explain?.(input, { observer: NO_OBSERVER, isolated, timeoutMs });
   }
 
-  close(): Promise<void> {
-    return Promise.resolve();
+  close(): Promise<string[]> {
+    return this.catalogues.finish();
   }
 }

@@ -61,6 +61,10 @@ export class WorkerProcess {
     });
   }
 
+  get idle(): boolean {
+    return this.alive && this.pending === undefined;
+  }
+
   private take(): WorkerProcess["pending"] {
     const { pending } = this;
     this.pending = undefined;

@@ -11,6 +11,7 @@ export interface WorkerSetup {
 
 export type Request =
   | { readonly type: "setup"; readonly setup: WorkerSetup }
+  | { readonly type: "finish" }
   | { readonly type: "search"; readonly task: SearchTask; readonly timeoutMs: number }
   | { readonly type: "trial" | "explain"; readonly trial: Trial };
 

@@ -34,6 +34,7 @@ async function serve({
   return async (request) => {
     try {
       if (request.type === "setup") return undefined;
+      if (request.type === "finish") return await catalogues.finish();
       return await (request.type === "search"
         ? runner.search(request.task, request.timeoutMs)
         : runner[request.type](request.trial));
