@@ -1,0 +1,83 @@
+import test from "ava";
+import { exitReport, readCrashReport } from "./crash-report.ts";
+
+const ASAN = `sorting
+=================================================================
+==77==ERROR: AddressSanitizer: heap-buffer-overflow on address 0x602000000014 at pc 0x55d0 bp 0x7ffd sp 0x7ffd
+WRITE of size 4 at 0x602000000014 thread T0
+    #0 0x7f10 in __interceptor_memcpy ../../../../src/libsanitizer/sanitizer_common/interceptors.inc:827
+    #1 0x55d0 in induce /src/lib/sais.c:41
+    #2 0x55d1 in main /src/adapter.c:9
+
+0x602000000014 is located 0 bytes to the right of 4-byte region [0x602000000010,0x602000000014)
+allocated by thread T0 here:
+    #0 0x7f11 in __interceptor_malloc ../../../../src/libsanitizer/asan/asan_malloc_linux.cpp:69
+    #1 0x55d2 in build /src/adapter.c:5
+
+SUMMARY: AddressSanitizer: heap-buffer-overflow in __interceptor_memcpy
+Shadow byte legend (one shadow byte represents 8 application bytes):
+${"  Addressable:           00\n".repeat(20)}==77==ABORTING
+`;
+
+test("a sanitizer's report is cut to its summary and first frames, and placed in the user's code", (t) => {
+  const { lines, site } = readCrashReport(ASAN);
+  t.is(site, "sais.c:41");
+  t.regex(
+    lines.join("\n"),
+    /^SUMMARY.*\nWRITE of size 4.*\n.* is located .*\n +#0 .*\n +#1 .* induce .*\n +#2 .*$/,
+  );
+});
+
+test("each runtime's last words give a message and a site", (t) => {
+  const reports = [
+    ["lib/lcp.c:7:12: runtime error: division by zero\n", "lcp.c:7", /division by zero/],
+    [
+      "==1==ERROR: AddressSanitizer: SEGV on unknown address\n    #0 0x1  (/opt/a.out+0x4f2a)\n",
+      "a.out+0x4f2a",
+      /SEGV/,
+    ],
+    ["a.out: /x/sort.c:12: sort: Assertion `k < n' failed.\n", "sort.c:12", /k < n/],
+    [
+      "\nthread 'main' (9) panicked at src/lib.rs:30:5:\nindex out of bounds\nnote: run with RUST_BACKTRACE=1\n",
+      "lib.rs:30",
+      /bounds$/,
+    ],
+    [
+      "panic: bad rank\n\ngoroutine 1 [running]:\npanic({0x1})\n\t/go/src/runtime/panic.go:884 +0x2\nmain.rank(...)\n\t/x/fm.go:8 +0x1d\n",
+      "fm.go:8",
+      /^panic: bad rank\nmain.rank/,
+    ],
+    [
+      'Traceback (most recent call last):\n  File "/x/a.py", line 3, in <module>\n  File "/x/sa.py", line 19, in sort\nIndexError: no\n',
+      "sa.py:19",
+      /IndexError: no$/,
+    ],
+    [
+      "TypeError: no\n    at Array.map (<anonymous>)\n    at sort (file:///x/sa.mjs:4:9)\n    at run (node:internal/main:1:1)\n",
+      "sa.mjs:4",
+      /^TypeError: no/,
+    ],
+    [
+      "RangeError: Maximum call stack size exceeded\n    at sort (file:///x/sa.mjs:4:9)\n",
+      "stack overflow",
+      /call stack/,
+    ],
+  ];
+  for (const [stderr, site, shown] of reports) {
+    const report = readCrashReport(`noise\n`.repeat(Number(!stderr.includes(" at "))) + stderr);
+    t.is(report.site, site);
+    t.regex(report.lines.join("\n"), shown);
+  }
+  t.is(readCrashReport("out of luck\n"), undefined);
+});
+
+test("only a checker's complaint at exit is passed on", (t) => {
+  t.regex(
+    exitReport(
+      "==1==ERROR: LeakSanitizer: detected memory leaks\nSUMMARY: AddressSanitizer: 8 byte(s) leaked\n",
+    ),
+    /8 byte\(s\) leaked/,
+  );
+  t.regex(exitReport("==1==    definitely lost: 16 bytes in 1 blocks\n"), /definitely lost: 16/);
+  t.is(exitReport("==1== ERROR SUMMARY: 0 errors\nEOFError\n"), undefined);
+});
