@@ -67,6 +67,7 @@ export function openCatalogue({ target, ownText }: CatalogueOptions, variant: Va
   return {
     properties,
     fingerprint: fingerprintOf(properties, `target ${formatSettings(target.settings)}`),
+    finish: () => subject.finish(),
     close: () => subject.restart(),
   };
 }

@@ -1,12 +1,10 @@
 import type { Adapter } from "../oracles/external/adapter.ts";
-import { FunctionSession } from "../oracles/external/function-session.ts";
-import { completeSettings } from "../oracles/external/settings.ts";
-import { targetProperties } from "../properties/target/properties.ts";
-import { Subject } from "../properties/target/subject.ts";
+import { adapterProperties } from "../properties/target/properties.ts";
 import { CountedPlan, fuzzQuota } from "./engine/planning/counted-plan.ts";
 import { runInProcess } from "./engine/in-process.ts";
 import { WHOLE } from "./engine/planning/plan.ts";
 import type { Counterexample, PropertyRecord } from "./engine/records/record.ts";
+import { skippedNearlyEverything } from "./engine/records/verdict.ts";
 import { failureFacts } from "./report/describe.ts";
 import { columns, printable } from "./report/text.ts";
 
@@ -46,10 +44,7 @@ export async function checkImplementation(
     throw new RangeError("cases must be a whole number from 1, and timeoutMs above 0");
   if (typeof (adapter as Partial<Adapter>).build !== "function" || !adapter.settings)
     throw new TypeError("checkImplementation takes { settings, build }");
-  const settings = completeSettings(adapter.settings);
-  const properties = targetProperties(
-    new Subject(settings, () => Promise.resolve(new FunctionSession(adapter, settings))),
-  );
+  const properties = adapterProperties(adapter);
   const plan = new CountedPlan(
     properties.filter(({ skip }) => skip === undefined),
     fuzzQuota(cases),
@@ -59,5 +54,7 @@ export async function checkImplementation(
   const records = await runInProcess(properties, plan, seed, timeoutMs);
   const counterexample = records.flatMap((record) => record.counterexamples).at(0);
   if (counterexample) throw new ImplementationFailure(counterexample, seed);
+  if (skippedNearlyEverything({ properties: records }))
+    throw new Error(`suffixcheck could not check this: ${String(records[0].reason)}`);
   return records;
 }

@@ -15,6 +15,7 @@ import { Catalogues } from "../engine/workers/runner.ts";
 import { causeOf, UsageError } from "../errors.ts";
 import { FROM_SOURCE, moduleUrl } from "../installation.ts";
 import type { RunOptions, SubjectOptions } from "./options.ts";
+import { tell } from "./output.ts";
 
 const TARGET_TIMEOUT_MS = 10_000;
 const CHECK_TIMEOUT_MS = 120_000;
@@ -35,7 +36,8 @@ function moduleArgv(file: string): string[] {
   }
   const host = fileURLToPath(moduleUrl("../../oracles/external/module-host", import.meta.url));
   const loader = FROM_SOURCE || /\.[cm]?tsx?$/.test(file) ? ["--import", import.meta.resolve("tsx")] : [];
-  return [process.execPath, ...loader, host, resolve(file)];
+  // Whatever the module or a native addon prints goes to stderr, and the replies take descriptor 4.
+  return ["sh", "-c", 'exec "$@" 4 4>&1 >&2', "sh", process.execPath, ...loader, host, resolve(file)];
 }
 
 /** Starts the target once, so that a bad one is refused before any work begins. */
@@ -46,6 +48,7 @@ async function meetTarget({ target, module, timeout = 0 }: SubjectOptions): Prom
   try {
     const { session, settings } = await startTarget(argv, startTimeoutMs);
     session.close();
+    for (const cut of settings.cuts) tell(`warning: ${cut}`);
     if (settings.length[0] <= MAX_GENERATED_LENGTH) return { argv, settings, startTimeoutMs };
     throw new UsageError(
       `the target takes no text of up to ${MAX_GENERATED_LENGTH} symbols, the longest that is generated`,

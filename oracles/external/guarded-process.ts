@@ -1,16 +1,21 @@
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { randomUUID } from "node:crypto";
+import type { Writable } from "node:stream";
 
 const LIFELINE_FD = 3;
 
+/** How long a target gets to exit by itself once its input has ended. */
+export const GRACE_MS = 3000;
+
 // The shell leaves a watcher in the new process group and becomes the target. The watcher waits for the
-// lifeline to close, which the kernel does even when we are killed, and then kills the group. Where there
-// is a /proc, it first kills whatever left the group but still carries this target's mark. One scan
+// lifeline to close, which the kernel does even when we are killed, and then kills the group: at once if
+// it was sent a line, and otherwise after the target has had its time to exit. Where there is a /proc,
+// it first kills whatever left the group but still carries this target's mark. One scan
 // misses a process that is being started, so it goes on until two in a row find nothing.
 const WRAPPER = `
-mark=$1; shift
+mark=$1 waited=0; shift
 ( exec <&${LIFELINE_FD} >/dev/null 2>&1
-  read _
+  read _ || while [ $((waited += 100)) -le ${GRACE_MS} ] && kill -0 $$; do sleep 0.1; done
   kill -s KILL $$
   quiet=0 rounds=0
   while [ $((quiet += 1)) -le 2 ] && [ $((rounds += 1)) -le 50 ]; do
@@ -32,12 +37,13 @@ export function spawnGuarded(argv: readonly string[]): {
     detached: true,
     stdio: ["pipe", "pipe", "pipe", "pipe"],
   });
-  const lifeline = child.stdio[LIFELINE_FD];
-  lifeline?.on("error", () => undefined);
+  const lifeline = child.stdio[LIFELINE_FD] as Writable;
+  lifeline.on("error", () => undefined);
   return {
     child,
     stop() {
-      lifeline?.destroy();
+      if (!lifeline.destroyed) lifeline.write("\n");
+      lifeline.destroy();
       child.kill("SIGKILL");
     },
   };

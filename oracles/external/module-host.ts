@@ -1,13 +1,13 @@
 // The process in which `--module FILE` runs, so that a loop or an abort in it ends only this.
+import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { MissingAnswerer, type Adapter } from "./adapter.ts";
 import { serveAdapter } from "./server.ts";
+import { declaredWords } from "./settings.ts";
 
-// Whatever the module prints goes to stderr, and leaves stdout to the protocol.
-const write = process.stdout.write.bind(process.stdout);
-process.stdout.write = process.stderr.write.bind(process.stderr);
+const [file, replies] = process.argv.slice(2);
 
-async function load(file: string): Promise<Adapter> {
+async function load(): Promise<Adapter> {
   const exported = (await import(pathToFileURL(file).href)) as Partial<Adapter> & {
     default?: Partial<Adapter> & { default?: Partial<Adapter> };
   };
@@ -16,14 +16,24 @@ async function load(file: string): Promise<Adapter> {
   );
   if (adapter?.settings === undefined)
     throw new Error("the module must export `settings` and a function `build`");
-  return adapter as Adapter;
+  return {
+    settings: `${declaredWords(adapter.settings)} wire=binary`,
+    build: (text) => (adapter as Adapter).build(text),
+  };
 }
 
 try {
-  await serveAdapter(await load(process.argv[2]), process.stdin, write, (error) => {
-    console.error(error instanceof MissingAnswerer ? error.message : error);
-    return process.exit(1);
-  });
+  await serveAdapter(
+    await load(),
+    process.stdin,
+    (part) => writeFileSync(Number(replies), part),
+    (error) => {
+      console.error(error instanceof MissingAnswerer ? error.message : error);
+      return process.exit(1);
+    },
+  );
+  // The module may have left a timer or a thread running.
+  process.exit();
 } catch (error) {
   console.error(String(error));
   process.exit(2);

@@ -1,5 +1,6 @@
 // A target behind the oracle interface. That interface is synchronous and a target is not, so the caller's
 // function runs twice: once to learn its queries, and once with their answers.
+import { rankIn } from "../alphabet.ts";
 import { ForwardingOracle } from "../forwarding.ts";
 import type { ArrayQuery, Oracle, Query } from "../oracle.ts";
 import type { Answer, Arguments } from "../questions/question.ts";
@@ -8,10 +9,10 @@ import type { Session } from "./session.ts";
 import type { TargetSettings } from "./settings.ts";
 
 /** Queries in one request. The timeout applies to each request. */
-const REQUEST_SIZE = 1024;
+export const REQUEST_SIZE = 1024;
 
 /** Sends any number of queries, a request at a time. */
-export async function askAll(
+async function askAll(
   session: Session,
   name: QuestionName,
   asked: readonly Arguments[],
@@ -50,8 +51,8 @@ export async function fetchOracle(
 ): Promise<Oracle> {
   const wanted = new Set<number>();
   rehearse(new TableOracle(n, (position) => (wanted.add(position), 1)));
-  // No gadget asks for LCP[1], the one entry that a target with lcp=next does not have.
-  const shift = settings.base - 1 - Number(query === "lcp" && settings.lcp === "next");
+  // No gadget asks for LCP[1], the one entry that a target with lcp=next or short does not have.
+  const shift = settings.base - 1 - Number(query === "lcp" && settings.lcp !== "previous");
   const positions = [...wanted];
   const answers = await askAll(
     session,
@@ -59,8 +60,9 @@ export async function fetchOracle(
     positions.map((position) => [position + shift]),
     timeoutMs,
   );
-  const excess =
-    query === "bwt" ? settings.symbols[0] : QUESTIONS[query].givesPosition ? settings.base - 1 : 0;
-  const table = new Map(positions.map((position, k) => [position, answers[k][0] - excess]));
+  const excess = QUESTIONS[query].givesPosition ? settings.base - 1 : 0;
+  const valueOf = ([answer]: Answer): number =>
+    query === "bwt" ? rankIn(settings, answer) : answer - excess;
+  const table = new Map(positions.map((position, k) => [position, valueOf(answers[k])]));
   return new TableOracle(n, (position) => table.get(position) ?? NaN);
 }

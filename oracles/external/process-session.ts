@@ -1,61 +1,112 @@
 // The harness's side of the target protocol.
-import { ARRAY_QUERIES } from "../oracle.ts";
+import { packedColumn, type Column } from "../column.ts";
 import type { Answer, Arguments } from "../questions/question.ts";
-import { QUESTIONS, type QuestionName } from "../questions/table.ts";
-import { describeReply, parseReply, requestWords } from "../questions/wire.ts";
+import { QUESTION_NAMES, QUESTIONS, type QuestionName } from "../questions/table.ts";
+import { describeReply, formatRequest, parseIntegers, parseReply } from "../questions/wire.ts";
 import type { Text } from "../text.ts";
-import { LineChannel } from "./line-channel.ts";
+import { binaryText, parseArrayLine } from "./binary.ts";
+import { Channel, LONGEST_REPLY } from "./channel.ts";
 import { excerpt, TargetFault, TargetUnavailable, type ArrayLengths, type Session } from "./session.ts";
 import { parseReadyLine, type TargetSettings } from "./settings.ts";
+import { openSpool, type Spool } from "./spool.ts";
 
-const INTEGERS = /^\s*-?\d+(?:[ \t]+-?\d+)*\s*$/;
-const LOADED = new RegExp(`^ok(?:[ \\t]+(?:${ARRAY_QUERIES.join("|")})=\\d+)*$`);
+const ARRAYS = QUESTION_NAMES.filter((name) => QUESTIONS[name].entries);
+const LOADED = new RegExp(`^ok(?:[ \\t]+(?:${ARRAYS.join("|")})=\\d+)*$`);
+
+/** A long line is written in parts, since a JavaScript string has a limit. */
+const SYMBOLS_IN_A_PART = 1 << 20;
+const LONGEST_STRING = 500_000_000;
+
+function* decimalText(text: Text): Generator<string> {
+  yield `text ${text.length}`;
+  for (let at = 0; at < text.length; at += SYMBOLS_IN_A_PART)
+    yield ` ${text.subarray(at, at + SYMBOLS_IN_A_PART).join(" ")}`;
+  yield "\n";
+}
 
 class ProcessSession implements Session {
-  arrayLengths: ArrayLengths = {};
+  readonly array: Session["array"];
+  private n = 0;
+  private lengths: ArrayLengths = {};
+  private readonly spools: Spool[] = [];
 
-  constructor(private readonly channel: LineChannel) {}
+  constructor(
+    private readonly channel: Channel,
+    private readonly settings: TargetSettings,
+  ) {
+    if (settings.wire === "binary") this.array = (name, timeoutMs) => this.fetch(name, timeoutMs);
+  }
 
   private async malformed(what: string, wanted: string, reply: string): Promise<TargetFault> {
     return new TargetFault(
       "malformed",
-      `${what}: expected ${wanted}, got ${excerpt(reply)}`,
+      what,
+      `expected ${wanted}, got ${excerpt(reply)}`,
       await this.stderr(),
     );
   }
 
-  async load(text: Text, timeoutMs: number): Promise<void> {
+  private dropArrays(): void {
+    for (const spool of this.spools.splice(0)) spool.close();
+  }
+
+  async load(text: Text, timeoutMs: number): Promise<ArrayLengths | "skip"> {
+    this.dropArrays();
     this.channel.forgetStderr();
-    const reply = await this.channel.exchange(`text ${text.length} ${text.join(" ")}`, "text", timeoutMs);
-    if (!LOADED.test(reply.trim())) throw await this.malformed("text", '"ok"', reply);
-    this.arrayLengths = Object.fromEntries(
-      [...reply.matchAll(/(\w+)=(\d+)/g)].map(([, query, length]) => [query, Number(length)]),
-    );
+    this.n = text.length;
+    const request = this.array ? binaryText(text, this.settings) : decimalText(text);
+    const reply = (await this.channel.exchange({ what: "text", request, timeoutMs })).trim();
+    if (reply === "skip") return reply;
+    if (!LOADED.test(reply)) throw await this.malformed("text", '"ok"', reply);
+    const stated = [...reply.matchAll(/(\w+)=(\d+)/g)].map(([, name, length]) => [name, Number(length)]);
+    return (this.lengths = Object.fromEntries(stated) as ArrayLengths);
   }
 
   async ask(name: QuestionName, asked: readonly Arguments[], timeoutMs: number): Promise<Answer[]> {
     const question = QUESTIONS[name];
-    const reply = await this.channel.exchange(
-      `${name} ${requestWords(question, asked).join(" ")}`,
-      name,
-      timeoutMs,
+    const longestLine = Math.min(
+      LONGEST_STRING,
+      LONGEST_REPLY + (question.gives === "list" ? 24 * this.n : 0),
     );
-    const words = INTEGERS.test(reply)
-      ? reply
-          .trim()
-          .split(/[ \t]+/)
-          .map(Number)
-      : [];
-    const answers = parseReply(question, asked.length, words);
+    const request = [`${formatRequest(name, question, asked)}\n`];
+    const reply = await this.channel.exchange({ what: name, request, timeoutMs, longestLine });
+    const answers = parseReply(question, asked.length, parseIntegers(reply) ?? []);
     if (answers === undefined) throw await this.malformed(name, describeReply(question, asked.length), reply);
     return answers;
+  }
+
+  private async fetch(name: QuestionName, timeoutMs: number): Promise<Column> {
+    const count = this.lengths[name] ?? 0;
+    let column: Column | undefined;
+    const payloadOf = (line: string): Spool | undefined => {
+      const packing = parseArrayLine(line, count);
+      if (packing === undefined) return undefined;
+      const spool = openSpool(count * packing.bytes);
+      this.spools.push(spool);
+      column = packedColumn(spool.source, count, packing);
+      return spool;
+    };
+    const reply = await this.channel.exchange({
+      what: name,
+      request: [`array ${name}\n`],
+      timeoutMs,
+      payloadOf,
+    });
+    if (column === undefined) throw await this.malformed(name, `"array ${count} TYPE"`, reply);
+    return column;
   }
 
   stderr(): Promise<string> {
     return this.channel.stderr();
   }
 
+  finish(): ReturnType<Session["finish"]> {
+    this.dropArrays();
+    return this.channel.finish();
+  }
+
   close(): void {
+    this.dropArrays();
     this.channel.close();
   }
 }
@@ -65,11 +116,12 @@ export async function startTarget(
   argv: readonly string[],
   timeoutMs: number,
 ): Promise<{ session: Session; settings: TargetSettings }> {
-  const channel = new LineChannel(argv);
+  const channel = new Channel(argv);
   let line = "";
   try {
-    line = await channel.exchange(undefined, "the target gave no ready line", timeoutMs);
-    return { session: new ProcessSession(channel), settings: parseReadyLine(line) };
+    line = await channel.exchange({ what: "the target gave no ready line", request: [], timeoutMs });
+    const settings = parseReadyLine(line);
+    return { session: new ProcessSession(channel, settings), settings };
   } catch (error) {
     const said = (await channel.stderr()).trim();
     channel.close();

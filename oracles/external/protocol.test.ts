@@ -6,21 +6,33 @@ import { textOf } from "../text.ts";
 import { startTarget } from "./process-session.ts";
 import { serveAdapter } from "./server.ts";
 import { TargetUnavailable } from "./session.ts";
-import { parseReadyLine } from "./settings.ts";
+import { completeSettings, formatSettings, parseReadyLine } from "./settings.ts";
 
-test("a ready line gets its defaults, and ranges are cut to what can be made", (t) => {
-  t.deepEqual(parseReadyLine("ready 1 queries=lcp,sa\r"), {
-    queries: ["sa", "lcp"],
-    base: 1,
-    sentinel: "none",
-    lcp: "previous",
-    symbols: [0, 255],
-    length: [1, 1_000_000],
-  });
+test("a ready line gets its defaults, and is written back in the released form", (t) => {
+  const settings = parseReadyLine("ready 1 queries=lcp,sa\r");
+  t.like(settings, { queries: ["sa", "lcp"], base: 1, symbols: [0, 255], length: [1, 1_000_000], cuts: [] });
+  t.is(
+    formatSettings(settings),
+    "queries=sa,lcp base=1 sentinel=none lcp=previous symbols=0..255 length=1..1000000",
+  );
+});
+
+test("a range is cut only where nothing more can be sent, and the user is told", (t) => {
   t.like(parseReadyLine("ready 1 queries=r sentinel=smallest symbols=5..99999999999 length=0..9"), {
-    symbols: [5, 2 ** 32 - 2],
-    length: [1, 9],
+    symbols: [5, 2 ** 32 - 1],
+    length: [0, 9],
+    cuts: ["the target declares symbols=5..99999999999, but only 5..4294967295 can be sent"],
   });
+});
+
+test("an alphabet is a range, a list or letters, and every setting survives being written", (t) => {
+  for (const symbols of ["65,67,71,84", "TGCA", "A,C,G,T", [84, 65, 67, 71]])
+    t.like(completeSettings({ queries: ["sa"], symbols }), { symbols: [65, 84], listed: [65, 67, 71, 84] });
+  t.is(completeSettings({ queries: ["sa"], symbols: [65, 84] }).listed, undefined);
+  const all = completeSettings(
+    "queries=sa symbols=3,9 separator=$ separators=equal members=0..N marker=0 bwt=primary wire=binary",
+  );
+  t.deepEqual(completeSettings(formatSettings(all)), all);
 });
 
 test("a bad ready line names its cause", (t) => {
@@ -33,6 +45,11 @@ test("a bad ready line names its cause", (t) => {
     "ready 1 queries=sa base=2": /base: "2"/,
     "ready 1 queries=sa length=9": /LOW\.\.HIGH/,
     "ready 1 queries=sa symbols=9..3": /holds nothing/,
+    "ready 1 queries=sa length=0..0": /nothing but the empty text/,
+    "ready 1 queries=sa symbols=1,,2": /neither a character nor a number/,
+    "ready 1 queries=sa separator=0": /must not be one of symbols=0..255/,
+    "ready 1 queries=sa separators=equal": /need separator=/,
+    "ready 1 queries=sa separator=256 members=9..9 length=1..9": /no collection/,
   };
   for (const [line, message] of Object.entries(causes)) t.throws(() => parseReadyLine(line), { message });
 });
@@ -88,6 +105,7 @@ test("each way of breaking the protocol is a fault of its own kind", async (t) =
     ["echo ok; read _; echo 1 2.5", "malformed", /expected 2 integers/],
     ["yes | tr -d '\\n'", "malformed", /cut off after 1048576 bytes/],
     ["echo last words >&2; kill -SEGV $$", "crash", /SIGSEGV/, "last words\n"],
+    ["echo ok; read _; echo 1 -", "malformed", /expected 2 integers/],
     ["exit 0", "crash", /status 0/],
     ["sleep 60", "hang", /no reply within/],
   ];

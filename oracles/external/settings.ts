@@ -1,29 +1,35 @@
 // The `ready` line of the target protocol: what a target answers, and in which conventions.
+import { alphabetFrom, rankIn, type Alphabet, type Range } from "../alphabet.ts";
+import { shortestCollection } from "../collection.ts";
 import { oneOf } from "../one-of.ts";
+import { CHOICES, type Convention } from "../questions/convention.ts";
 import { QUESTION_NAMES, type QuestionName } from "../questions/table.ts";
 import { MAX_SYMBOL } from "../text.ts";
 
 export const PROTOCOL_VERSION = 1;
+export const MAX_LENGTH = 4_000_000_000;
 
-export interface Convention {
-  /** The first position and rank. With 0, `rmq b e` is the range [b..e). */
-  readonly base: 0 | 1;
-  /** With "smallest", answers are about the text plus one smallest symbol, written as −1. */
-  readonly sentinel: "none" | "smallest";
-  /** Which neighbour an entry of LCP compares with. It applies to lcp, plcp and rmq. */
-  readonly lcp: "previous" | "next";
-}
-
-export interface TargetSettings extends Convention {
+export interface TargetSettings extends Convention, Alphabet {
   readonly queries: readonly QuestionName[];
-  readonly symbols: readonly [low: number, high: number];
-  readonly length: readonly [low: number, high: number];
+  /** The lengths of a text, of a member of a collection without its separator, and of a pattern. */
+  readonly length: Range;
+  readonly members: Range;
+  readonly patterns: Range;
+  /** With "binary", texts and whole arrays travel as bytes. */
+  readonly wire: "lines" | "binary";
+  /** Where a declared range reaches beyond what can be sent, in words for the user. */
+  readonly cuts: readonly string[];
 }
 
 /** Settings as an adapter writes them: only `queries` is required. */
-export type DeclaredSettings = Partial<TargetSettings> & Pick<TargetSettings, "queries">;
+export type DeclaredSettings = Partial<Omit<TargetSettings, "symbols" | "listed" | "cuts">> &
+  Pick<TargetSettings, "queries"> & {
+    /** Two numbers are a range. More are a list, as is a string such as "65,84" or "ACGT". */
+    readonly symbols?: readonly number[] | string;
+  };
 
-const DEFAULTS = {
+/** These are always written out. */
+const BASIC = {
   queries: "",
   base: "1",
   sentinel: "none",
@@ -32,34 +38,94 @@ const DEFAULTS = {
   length: "1..1000000",
 };
 
-/** A range that reaches beyond what the harness can make is cut down to that. */
-function rangeOf(name: string, value: string, floor: number, ceiling: number): [number, number] {
-  const match = /^(\d+)\.\.(\d+)$/.exec(value);
+const DEFAULTS = {
+  ...BASIC,
+  marker: "-1",
+  bwt: "suffixes",
+  lce: "any",
+  separator: "",
+  separators: "rising",
+  members: `1..${MAX_LENGTH}`,
+  patterns: `1..${MAX_LENGTH}`,
+  wire: "lines",
+};
+
+type Name = keyof typeof DEFAULTS;
+const NAMES = Object.keys(DEFAULTS) as Name[];
+
+/** A range that ends in N has no limit of its own. */
+function rangeOf(name: Name, value: string, [floor, ceiling]: Range, cuts: string[]): Range {
+  const match = /^(\d+)\.\.(\d+|N)$/.exec(value);
   if (match === null) throw new RangeError(`${name}: ${JSON.stringify(value)} is not of the form LOW..HIGH`);
-  const [low, high] = [Math.max(Number(match[1]), floor), Math.min(Number(match[2]), ceiling)];
+  const declared = [Number(match[1]), match[2] === "N" ? ceiling : Number(match[2])];
+  const [low, high] = [Math.max(declared[0], floor), Math.min(declared[1], ceiling)];
   if (low > high) throw new RangeError(`${name}: ${value} holds nothing of ${floor}..${ceiling}`);
+  if (low !== declared[0] || high !== declared[1])
+    cuts.push(`the target declares ${name}=${value}, but only ${low}..${high} can be sent`);
   return [low, high];
+}
+
+/** A number, or one character that is no digit. */
+function symbolOf(name: Name, value: string, lowest: number): number {
+  const symbol = /^-?\d+$/.test(value) ? Number(value) : /^[!-~]$/.test(value) ? value.charCodeAt(0) : NaN;
+  if (symbol >= lowest && symbol <= MAX_SYMBOL) return symbol;
+  throw new RangeError(
+    `${name}: ${JSON.stringify(value)} is neither a character nor a number in ${lowest}..${MAX_SYMBOL}`,
+  );
+}
+
+function alphabetOf(value: string, cuts: string[]): Alphabet {
+  if (value.includes("..")) return { symbols: rangeOf("symbols", value, [0, MAX_SYMBOL], cuts) };
+  const items = value.split(/^[A-Za-z]+$/.test(value) ? "" : ",");
+  return alphabetFrom(items.map((item) => symbolOf("symbols", item, 0)));
+}
+
+function checkCollection(
+  { separator, length, members, ...alphabet }: TargetSettings,
+  given: Partial<Record<Name, string>>,
+): void {
+  if (separator === undefined) {
+    if ((given.separators ?? given.members) !== undefined)
+      throw new RangeError("separators= and members= need separator=, the symbol that ends each member");
+  } else if (rankIn(alphabet, separator) >= 0)
+    throw new RangeError(
+      `separator: ${separator} must not be one of symbols=${given.symbols ?? DEFAULTS.symbols}`,
+    );
+  else if (shortestCollection(length, members) === undefined)
+    throw new RangeError(`no collection with members=${members.join("..")} has length=${length.join("..")}`);
 }
 
 /** Reads the settings that follow `ready 1`. */
 export function parseSettings(words: string): TargetSettings {
-  const given = { ...DEFAULTS };
+  const given: Partial<Record<Name, string>> = {};
   for (const word of words.split(/\s+/).filter(Boolean)) {
     const [name, ...value] = word.split("=");
-    given[oneOf("setting", name, Object.keys(DEFAULTS) as (keyof typeof DEFAULTS)[])] = value.join("=");
+    given[oneOf("setting", name, NAMES)] = value.join("=");
   }
-  if (given.queries === "") throw new RangeError("the setting queries= is required");
-  const offered = given.queries.split(",").map((name) => oneOf("queries", name, QUESTION_NAMES));
-  const sentinel = oneOf("sentinel", given.sentinel, ["none", "smallest"]);
-  return {
-    queries: QUESTION_NAMES.filter((operation) => offered.includes(operation)),
-    base: oneOf("base", given.base, ["1", "0"]) === "1" ? 1 : 0,
-    sentinel,
-    lcp: oneOf("lcp", given.lcp, ["previous", "next"]),
-    // The judge makes room for a sentinel by raising every symbol.
-    symbols: rangeOf("symbols", given.symbols, 0, sentinel === "none" ? MAX_SYMBOL : MAX_SYMBOL - 1),
-    length: rangeOf("length", given.length, 1, 100_000_000),
+  const all = { ...DEFAULTS, ...given };
+  if (all.queries === "") throw new RangeError("the setting queries= is required");
+  const offered = all.queries.split(",").map((name) => oneOf("queries", name, QUESTION_NAMES));
+  const cuts: string[] = [];
+  const settings: TargetSettings = {
+    queries: QUESTION_NAMES.filter((name) => offered.includes(name)),
+    base: oneOf("base", all.base, ["1", "0"]) === "1" ? 1 : 0,
+    sentinel: oneOf("sentinel", all.sentinel, CHOICES.sentinel),
+    marker: symbolOf("marker", all.marker, -MAX_SYMBOL),
+    lcp: oneOf("lcp", all.lcp, CHOICES.lcp),
+    bwt: oneOf("bwt", all.bwt, CHOICES.bwt),
+    lce: oneOf("lce", all.lce, CHOICES.lce),
+    separator: given.separator === undefined ? undefined : symbolOf("separator", given.separator, 0),
+    separators: oneOf("separators", all.separators, CHOICES.separators),
+    ...alphabetOf(all.symbols, cuts),
+    length: rangeOf("length", all.length, [0, MAX_LENGTH], cuts),
+    members: rangeOf("members", all.members, [0, MAX_LENGTH], cuts),
+    patterns: rangeOf("patterns", all.patterns, [1, MAX_LENGTH], cuts),
+    wire: oneOf("wire", all.wire, ["lines", "binary"]),
+    cuts,
   };
+  if (settings.length[1] === 0) throw new RangeError("length: 0..0 holds nothing but the empty text");
+  checkCollection(settings, given);
+  return settings;
 }
 
 export function parseReadyLine(line: string): TargetSettings {
@@ -70,18 +136,42 @@ export function parseReadyLine(line: string): TargetSettings {
   return parseSettings(match.at(2) ?? "");
 }
 
-export function formatSettings(settings: DeclaredSettings): string {
-  const entries: [string, unknown][] = Object.entries(settings);
-  return entries
-    .filter(([, value]) => value !== undefined)
-    .map(
-      ([name, value]) =>
-        `${name}=${Array.isArray(value) ? value.join(name === "queries" ? "," : "..") : String(value)}`,
-    )
+function written(name: string, value: unknown): string {
+  if (!Array.isArray(value)) return String(value);
+  return value.join(name === "queries" || (name === "symbols" && value.length !== 2) ? "," : "..");
+}
+
+/** The words that give these settings again. */
+export function formatSettings(settings: TargetSettings): string {
+  const values = {
+    ...settings,
+    symbols: settings.listed?.join() ?? settings.symbols,
+    separator: settings.separator ?? "",
+  };
+  return NAMES.map((name) => [name, written(name, values[name])] as const)
+    .filter(([name, value]) => name in BASIC || value !== DEFAULTS[name])
+    .map((setting) => setting.join("="))
     .join(" ");
 }
 
-/** Checks an adapter's settings, given as an object or as the words of a `ready` line, and fills in the defaults. */
+/** An adapter's settings, given as an object or already so, as the words of a `ready` line. */
+export function declaredWords(declared: DeclaredSettings | string): string {
+  if (typeof declared === "string") return declared.trim().replace(/\s+/g, " ");
+  const entries: [string, unknown][] = Object.entries(declared);
+  return entries
+    .flatMap(([name, value]) => (value === undefined ? [] : [`${name}=${written(name, value)}`]))
+    .join(" ");
+}
+
+/** Checks an adapter's settings, and fills in the defaults. */
 export function completeSettings(declared: DeclaredSettings | string): TargetSettings {
-  return parseSettings(typeof declared === "string" ? declared : formatSettings(declared));
+  return parseSettings(declaredWords(declared));
+}
+
+/** The highest symbol that a text can hold. */
+export function highestSymbol({
+  symbols,
+  separator = 0,
+}: Pick<TargetSettings, "symbols" | "separator">): number {
+  return Math.max(symbols[1], separator);
 }

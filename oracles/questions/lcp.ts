@@ -15,7 +15,10 @@ function leftmostMinimum({ oracle, convention, n }: View, b: number, e: number):
   return e < n || oracle.lcp(lowest) === 0 ? lowest - 1 : n;
 }
 
-export const lcp = entry(lcpAt);
+export const lcpEntries = ({ convention, n }: View): number =>
+  convention.lcp === "short" ? Math.max(0, n - 1) : n;
+
+export const lcp = entry(lcpAt, lcpEntries);
 
 export const plcp = entry((view, j) =>
   view.convention.lcp === "previous" ? view.oracle.plcp(j) : lcpAt(view, view.oracle.isa(j)),

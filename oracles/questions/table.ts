@@ -1,10 +1,11 @@
 // Every question that a target can offer, in the order in which they are asked.
-import { bwt, r } from "./bwt.ts";
+import { bwt, primary, r } from "./bwt.ts";
 import { access, lpf, positionEntry } from "./entries.ts";
 import { lce } from "./lce.ts";
 import { lcp, plcp, rmq } from "./lcp.ts";
 import { delta, z } from "./measures.ts";
 import type { Question } from "./question.ts";
+import { count, locate, match, range } from "./searches.ts";
 
 export const QUESTIONS = {
   access,
@@ -23,6 +24,11 @@ export const QUESTIONS = {
   r,
   z,
   delta,
+  primary,
+  count,
+  locate,
+  range,
+  match,
 } satisfies Record<string, Question>;
 
 export type QuestionName = keyof typeof QUESTIONS;

@@ -1,43 +1,134 @@
-import { askAll } from "../../oracles/external/oracle.ts";
-import type { Session } from "../../oracles/external/session.ts";
+// The judge: one query's answers against the right ones, however they arrive. A difference is told in the
+// target's own conventions.
+import type { Column } from "../../oracles/column.ts";
+import { REQUEST_SIZE } from "../../oracles/external/oracle.ts";
+import { TargetFault } from "../../oracles/external/session.ts";
 import type { TargetSettings } from "../../oracles/external/settings.ts";
-import type { Answer } from "../../oracles/questions/question.ts";
-import { QUESTIONS } from "../../oracles/questions/table.ts";
+import type { Answer, Arguments } from "../../oracles/questions/question.ts";
+import { QUESTIONS, type QuestionName } from "../../oracles/questions/table.ts";
 import { View } from "../../oracles/questions/view.ts";
 import type { Text } from "../../oracles/text.ts";
-import { same } from "../toolkit/expect.ts";
+import type { Difference } from "../toolkit/contract.ts";
 import { referenceOracle } from "../toolkit/kit.ts";
+import { faultIn, type Loaded, type Step } from "./examine.ts";
+import type { Scene } from "./questions/asker.ts";
 import { ASKERS } from "./questions/table.ts";
 
-export function judgeOf(text: Text, settings: TargetSettings): View {
-  return new View(text, settings, referenceOracle);
+const ENTRIES_AT_ONCE = 4096;
+
+export function sceneOf(text: Text, settings: TargetSettings, pattern?: Arguments): Scene {
+  return { view: new View(text, settings, referenceOracle), settings, pattern };
 }
 
-/** Asks every offered query about the loaded text. A difference is told in the target's own conventions. */
-export async function expectAnswers(
-  session: Session,
-  settings: TargetSettings,
+function wrong(query: string, expected: string, actual: string): Difference {
+  return { kind: "wrong", message: `${query}: expected ${expected}, got ${actual}`, query, expected, actual };
+}
+
+function describe(name: QuestionName, args: Arguments): string {
+  return args.length === 0
+    ? name
+    : `${name}(${ASKERS[name].showArguments?.(args) ?? Array.from(args).join(", ")})`;
+}
+
+function compare(name: QuestionName, view: View, args: Arguments, answer: Answer): Difference | undefined {
+  const question = QUESTIONS[name];
+  const right = question.right(view, args);
+  const [expected, actual] = question.normal
+    ? [question.normal(right, view), question.normal(answer, view)]
+    : [right, answer];
+  if (expected.length === actual.length && expected.every((value, k) => value === actual[k]))
+    return undefined;
+  const { showAnswers, detail } = ASKERS[name];
+  const shown = showAnswers?.(expected, actual) ?? [expected.join(" "), actual.join(" ")];
+  return { ...wrong(describe(name, args), shown[0], shown[1]), detail: detail?.(args) };
+}
+
+/** No index past the end of an array is asked, since its length is compared first. */
+export function compareLength(
+  name: QuestionName,
   view: View,
-  timeoutMs: number,
-): Promise<void> {
-  for (const name of settings.queries) {
-    const [question, asker] = [QUESTIONS[name], ASKERS[name]];
-    const show = asker.showAnswer ?? ((answer: Answer) => answer.join(" "));
-    const asked = [...asker.draw(view)];
-    const answers = await askAll(session, name, asked, timeoutMs);
-    for (const [k, args] of asked.entries()) {
-      const [expected, actual] = [
-        question.right(view, args),
-        question.normal?.(answers[k], view) ?? answers[k],
-      ];
-      if (expected.some((value, at) => value !== actual[at]))
-        same(
-          args.length === 0 ? name : `${name}(${Array.from(args).join(", ")})`,
-          show(expected),
-          show(actual),
-        );
+  length: number | undefined,
+): Difference | undefined {
+  const right = QUESTIONS[name].entries?.(view);
+  return length === undefined || length === right
+    ? undefined
+    : wrong(`${name}.length`, String(right), String(length));
+}
+
+/** The first wrong entry of an array of the right length. */
+export function compareColumn(name: QuestionName, view: View, column: Column): Difference | undefined {
+  const entries = new Float64Array(Math.min(ENTRIES_AT_ONCE, column.length));
+  for (let from = 0; from < column.length; from += entries.length) {
+    const part = entries.subarray(0, column.length - from);
+    column.read(from, part);
+    for (let k = 0; k < part.length; k++) {
+      const difference = compare(name, view, [view.toBase(from + k + 1)], [part[k]]);
+      if (difference) return difference;
     }
-    const length = session.arrayLengths[name];
-    if (length !== undefined) same(`${name}.length`, question.entries?.(view), length);
   }
+  return undefined;
+}
+
+/** Requests of about `most` look-ups each. A heavier question goes alone. */
+function* requests(
+  name: QuestionName,
+  scene: Scene,
+  most: number,
+): Generator<{ asked: Arguments[]; weight: number }> {
+  const asker = ASKERS[name];
+  let request = { asked: [] as Arguments[], weight: 0 };
+  for (const args of asker.draw(scene)) {
+    const weight = asker.weight?.(scene.view, args) ?? 1;
+    if (request.weight > 0 && request.weight + weight > most) {
+      yield request;
+      request = { asked: [], weight: 0 };
+    }
+    request.asked.push(args);
+    request.weight += weight;
+  }
+  if (request.weight > 0) yield request;
+}
+
+/** With `singly`, each question is a request of its own, so that a crash can be put down to one. */
+async function compareAnswers(
+  name: QuestionName,
+  scene: Scene,
+  loaded: Loaded,
+  singly: boolean,
+): Promise<Difference | undefined> {
+  for (const { asked, weight } of requests(name, scene, singly ? 0 : REQUEST_SIZE)) {
+    // An index may put off its work on the whole text until it is first asked.
+    const timeoutMs = Math.min(
+      2 ** 31 - 1,
+      Math.max(loaded.wholeTimeoutMs, loaded.timeoutMs * Math.ceil(weight / REQUEST_SIZE)),
+    );
+    const answers = await loaded.session.ask(name, asked, timeoutMs).catch((error: unknown) => {
+      if (error instanceof TargetFault) return error;
+      throw error;
+    });
+    if (answers instanceof TargetFault) {
+      if (asked.length > 1) return { ...faultIn(answers), vague: true };
+      return { ...faultIn(answers, describe(name, asked[0])), detail: ASKERS[name].detail?.(asked[0]) };
+    }
+    for (let k = 0; k < asked.length; k++) {
+      const difference = compare(name, scene.view, asked[k], answers[k]);
+      if (difference) return difference;
+    }
+  }
+  return undefined;
+}
+
+/** One step for each of these queries. */
+export function querySteps(names: readonly QuestionName[], scene: Scene, singly = false): Step[] {
+  return names.map((name) => ({
+    name,
+    async run(loaded) {
+      const { session, lengths, wholeTimeoutMs } = loaded;
+      const wrongLength = compareLength(name, scene.view, lengths[name]);
+      if (wrongLength) return wrongLength;
+      if (session.array === undefined || lengths[name] === undefined)
+        return compareAnswers(name, scene, loaded, singly);
+      return compareColumn(name, scene.view, await session.array(name, wholeTimeoutMs));
+    },
+  }));
 }

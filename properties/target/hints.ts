@@ -1,92 +1,96 @@
 // Many first findings are no fault of the target but a wrong setting. This tries the other settings.
 import type { Session } from "../../oracles/external/session.ts";
-import type { Convention, TargetSettings } from "../../oracles/external/settings.ts";
+import type { TargetSettings } from "../../oracles/external/settings.ts";
+import { alternativesTo, formatChanges } from "../../oracles/questions/alternatives.ts";
+import type { Convention } from "../../oracles/questions/convention.ts";
 import { QUESTIONS } from "../../oracles/questions/table.ts";
-import { textOf, type Text } from "../../oracles/text.ts";
-import { painted } from "../generators/palette.ts";
-import { cycled } from "../generators/words.ts";
-import { expectAnswers, judgeOf } from "./compare.ts";
+import type { Text } from "../../oracles/text.ts";
+import type { Difference } from "../toolkit/contract.ts";
+import { querySteps, sceneOf } from "./compare.ts";
+import { examine, type Step } from "./examine.ts";
+import { probeTexts } from "./probes.ts";
 import type { Subject } from "./subject.ts";
 
 const PROBE_TIMEOUT_MS = 1000;
+/** A wrong convention can crash the target, and each crash costs a restart. */
+const LONGEST_SEARCH_MS = 15_000;
+/** A longer text is not worth building again for a hint. */
+const LONGEST_FAILING_TEXT = 10_000;
 
-/** The other seven conventions, each as the settings that it changes, fewest first. */
-function alternatives({ base, sentinel, lcp }: Convention): Partial<Convention>[] {
-  const flips: Partial<Convention>[] = [
-    { base: base === 1 ? 0 : 1 },
-    { sentinel: sentinel === "none" ? "smallest" : "none" },
-    { lcp: lcp === "previous" ? "next" : "previous" },
-  ];
-  return [1, 2, 4, 3, 5, 6, 7].map((subset) =>
-    flips.reduce((all, flip, k) => ((subset >> k) & 1 ? { ...all, ...flip } : all), {}),
-  );
-}
+type FirstDifference = (settings: TargetSettings, excess?: number) => Promise<Difference | undefined>;
 
-/** Two plain texts within the limits, on which all the conventions differ. */
-function probeTexts({ symbols: [low, high], length }: TargetSettings): Text[] {
-  const first = low <= 97 && high >= 99 ? 97 : low;
-  const palette = [first, first + 1, first + 2].filter((symbol) => symbol <= high);
-  return ["102020", "2011011002120"].map((digits) =>
-    painted(
-      cycled(Uint32Array.from(digits, Number), Math.min(Math.max(digits.length, length[0]), length[1])),
-      palette,
-    ),
-  );
-}
-
-/** The session with a constant added to its answers. */
+/** The session with a constant taken off its answers. */
 function lowered(session: Session, by: number): Session {
-  return {
-    load: (text, timeoutMs) => session.load(text, timeoutMs),
-    get arrayLengths() {
-      return session.arrayLengths;
-    },
-    ask: async (operation, args, timeoutMs) =>
-      (await session.ask(operation, args, timeoutMs)).map((answer) => [answer[0] - by]),
-    stderr: () => session.stderr(),
-    close: () => session.close(),
+  const ask: Session["ask"] = async (name, asked, timeoutMs) =>
+    (await session.ask(name, asked, timeoutMs)).map(([answer]) => [answer - by]);
+  return Object.assign(Object.create(session) as Session, { ask, array: undefined });
+}
+
+function firstDifferenceOn(subject: Subject, texts: readonly Text[], timeoutMs: number): FirstDifference {
+  return async (settings, excess = 0) => {
+    subject.prepare(false);
+    for (const text of texts) {
+      const steps = querySteps(settings.queries, sceneOf(text, settings));
+      const untilOneFails: Step = {
+        name: "",
+        async run(loaded) {
+          for (const step of steps) {
+            const difference = await step.run(
+              excess === 0 ? loaded : { ...loaded, session: lowered(loaded.session, excess) },
+            );
+            if (difference) return difference;
+          }
+          return undefined;
+        },
+      };
+      const found = await examine(subject, text, [untilOneFails], timeoutMs);
+      if (found !== "skip" && found.length > 0) return found[0];
+    }
+    return undefined;
   };
 }
 
-async function passes(
-  subject: Subject,
-  texts: readonly Text[],
+/** The changes, if the answers are right under them; with the target's own value for the sentinel, if that is all that is left. */
+async function rightUnder(
+  changes: Partial<Convention>,
   settings: TargetSettings,
-  timeoutMs: number,
-  excess = 0,
-): Promise<boolean> {
-  subject.prepare(false);
-  for (const text of texts) {
-    const ask = (session: Session): Promise<void> =>
-      expectAnswers(lowered(session, excess), settings, judgeOf(text, settings), timeoutMs);
-    if (await subject.examine(text, timeoutMs, ask)) return false;
-  }
-  return true;
+  firstDifference: FirstDifference,
+): Promise<Partial<Convention> | undefined> {
+  const changed = { ...settings, ...changes };
+  const difference = await firstDifference(changed);
+  if (difference === undefined) return changes;
+  const { query = "", expected, actual } = difference;
+  if (changed.sentinel === "none" || !/^(access|bwt)\(/.test(query) || expected !== String(changed.marker))
+    return undefined;
+  const marker = Number(actual);
+  return (await firstDifference({ ...changed, marker })) ? undefined : { ...changes, marker };
 }
 
 export async function conventionHint(
   subject: Subject,
-  failing: Text,
+  failing: Text | undefined,
   fullTimeoutMs: number,
 ): Promise<string | undefined> {
   const { settings } = subject;
   const timeoutMs = Math.min(fullTimeoutMs, PROBE_TIMEOUT_MS);
   const probes = probeTexts(settings);
-  // A wrong setting shows on any text.
-  if (await passes(subject, probes, settings, timeoutMs)) return undefined;
-  const texts = [...probes, textOf(failing)];
-  for (const changes of alternatives(settings)) {
-    const words = Object.entries(changes)
-      .map((setting) => setting.join("="))
-      .join(" ");
-    if (await passes(subject, texts, { ...settings, ...changes }, timeoutMs))
-      return `its answers are right under another convention: it probably means ${words}`;
+  // A wrong setting shows on one of these.
+  if (!(await firstDifferenceOn(subject, probes, timeoutMs)(settings))) return undefined;
+  const texts = failing && failing.length <= LONGEST_FAILING_TEXT ? [...probes, failing] : probes;
+  const firstDifference = firstDifferenceOn(subject, texts, timeoutMs);
+  const deadline = performance.now() + LONGEST_SEARCH_MS;
+  for (const changes of [{}, ...alternativesTo(settings, settings.queries)]) {
+    if (performance.now() > deadline) break;
+    const right = await rightUnder(changes, settings, firstDifference);
+    if (right)
+      return Object.keys(right).length === 0
+        ? undefined
+        : `its answers are right under another convention: it probably means ${formatChanges(right)}`;
   }
   const positional = settings.queries.find((query) => QUESTIONS[query].givesPosition);
-  const excess = settings.base === 0 ? 1 : -1;
   if (
     positional === undefined ||
-    !(await passes(subject, texts, { ...settings, queries: [positional] }, timeoutMs, excess))
+    (await firstDifference({ ...settings, queries: [positional] }, settings.base === 0 ? 1 : -1))
   )
     return undefined;
   return `every ${positional} answer is off by one: it probably means base=${1 - settings.base}, which applies to arguments and answers alike`;

@@ -7,5 +7,6 @@ export const declareTargets: Declare = (program, action) => {
     .command("serve")
     .description("speak the target protocol on stdin and stdout, as a reference")
     .addOption(oracleOption("the oracle that answers (default: linear)"))
+    .option("--settings <words>", "answer under these settings, written as in a ready line")
     .action(action(async () => (await import("../serve.ts")).serve));
 };

@@ -61,4 +61,4 @@ process.on(
 );
 process.on("disconnect", () => process.exit());
 // A service manager signals every process of a job. The parent decides when its workers stop.
-for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => undefined);

@@ -6,6 +6,7 @@ import type { Property } from "../../../properties/toolkit/contract.ts";
 import { standardKit } from "../../../properties/toolkit/kit.ts";
 import { CountedPlan, VERIFY_SEED, verifyQuota } from "../../engine/planning/counted-plan.ts";
 import { WHOLE } from "../../engine/planning/plan.ts";
+import { Passed } from "../../engine/workers/passed.ts";
 import { runBatch } from "../../engine/workers/search.ts";
 
 /** A property is about to run, or has ended. */
@@ -19,7 +20,13 @@ async function firstFailure(property: Property): Promise<string | undefined> {
   const plan = new CountedPlan([property], verifyQuota, WHOLE, false);
   for (let batch = plan.next(); batch; batch = plan.next()) {
     const task = { ...batch, property: property.id, seed: VERIFY_SEED, variant: {}, known: [], donors: [] };
-    const { sighting } = await runBatch(property, { ...task, type: "search" }, Infinity, () => undefined);
+    const { sighting } = await runBatch(
+      property,
+      { ...task, type: "search" },
+      Infinity,
+      () => undefined,
+      new Passed(),
+    );
     if (sighting) return sighting.difference.message;
   }
   return undefined;

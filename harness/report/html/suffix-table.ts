@@ -1,7 +1,8 @@
 // The sorted suffixes of a short counterexample, with the row where the answer differed.
-import { parseSettings, type Convention } from "../../../oracles/external/settings.ts";
+import { parseSettings } from "../../../oracles/external/settings.ts";
 import { naiveOracle } from "../../../oracles/naive/oracle.ts";
 import { QUERIES, type ArrayQuery, type Oracle, type Query } from "../../../oracles/oracle.ts";
+import { PAPER_CONVENTION, type Convention } from "../../../oracles/questions/convention.ts";
 import { QUESTIONS } from "../../../oracles/questions/table.ts";
 import { View } from "../../../oracles/questions/view.ts";
 import { textOf } from "../../../oracles/text.ts";
@@ -10,7 +11,6 @@ import { isNumberList, spellerFor } from "../describe.ts";
 import { markup, table, type Markup } from "./markup.ts";
 
 const LONGEST_TEXT = 40;
-const PAPER: Convention = { base: 1, sentinel: "none", lcp: "previous" };
 const TAKES_RANK: readonly Query[] = ["sa", "lcp", "bwt", "lf", "ilf"];
 
 /** The query of a counterexample, with its arguments in the paper's conventions. */
@@ -40,7 +40,7 @@ export function suffixTable(
 ): Markup | undefined {
   const text = (input as { text?: unknown } | null | undefined)?.text;
   if (!isNumberList(text) || text.length === 0 || text.length > LONGEST_TEXT) return undefined;
-  const convention = subject === undefined ? PAPER : parseSettings(subject);
+  const convention = subject === undefined ? PAPER_CONVENTION : parseSettings(subject);
   const view = new View(textOf(text), convention, naiveOracle);
   const { oracle } = view;
   const valueOf = (query: Query, first: number, second = 0): number =>

@@ -1,9 +1,23 @@
+import type { TargetSettings } from "../../../oracles/external/settings.ts";
 import type { Answer, Arguments } from "../../../oracles/questions/question.ts";
 import type { View } from "../../../oracles/questions/view.ts";
 
+/** A text as a target with these settings sees it. */
+export interface Scene {
+  readonly view: View;
+  readonly settings: TargetSettings;
+  /** The one pattern to search for, in place of those that the text would get. */
+  readonly pattern?: Arguments;
+}
+
 /** How one kind of question is put to a target: which arguments it gets, and how a difference is shown. */
 export interface Asker {
-  /** In the target's conventions. The choice depends on the text alone, so that a saved text replays. */
-  draw(view: View): Iterable<Arguments>;
-  readonly showAnswer?: (answer: Answer) => string;
+  /** In the target's conventions. The choice depends on the scene alone, so that a saved one replays. */
+  draw(scene: Scene): Iterable<Arguments>;
+  /** What one question may cost the target, in plain look-ups. The default is 1. */
+  readonly weight?: (view: View, args: Arguments) => number;
+  readonly showArguments?: (args: Arguments) => string;
+  readonly showAnswers?: (expected: Answer, actual: Answer) => [expected: string, actual: string];
+  /** What to store with a failing text, so that these arguments shrink with it. */
+  readonly detail?: (args: Arguments) => object;
 }

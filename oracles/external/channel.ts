@@ -1,0 +1,158 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { GRACE_MS, spawnGuarded } from "./guarded-process.ts";
+import { excerpt, TargetFault, TargetUnavailable } from "./session.ts";
+import type { Spool } from "./spool.ts";
+
+/** Most replies have a few thousand numbers at most, so a longer line is endless output. */
+export const LONGEST_REPLY = 1 << 20;
+/** Enough for a sanitizer's whole report. */
+const STDERR_KEPT = 32_000;
+/** How long a dead target's pipes get to deliver what is left in them. */
+const FLUSH_MS = 200;
+const NEWLINE = 10;
+
+export interface Exchange {
+  /** Names the request in a fault. */
+  readonly what: string;
+  readonly request: Iterable<string | Uint8Array>;
+  readonly timeoutMs: number;
+  readonly longestLine?: number;
+  /** Where the bytes go that follow the reply's line, if it announces any. */
+  readonly payloadOf?: (line: string) => Spool | undefined;
+}
+
+interface Reply {
+  line: string;
+  lineIsWhole: boolean;
+  payload?: Spool;
+  missing: number;
+}
+
+/** One request out and one reply back, with a process that may do anything else. */
+export class Channel {
+  private readonly process: ReturnType<typeof spawnGuarded>;
+  private pending?: Exchange;
+  private reply: Reply = { line: "", lineIsWhole: false, missing: 0 };
+  private errors = "";
+  private fault?: [kind: TargetFault["kind"], problem: string];
+  private ownFailure?: Error;
+  private wake?: () => void;
+
+  constructor(argv: readonly string[]) {
+    this.process = spawnGuarded(argv);
+    const { child, stop } = this.process;
+    child.stdin.on("error", () => undefined);
+    child.stderr
+      .setEncoding("utf8")
+      .on("data", (chunk: string) => (this.errors = (this.errors + chunk).slice(-STDERR_KEPT)));
+    child.stdout.on("data", (chunk: Buffer) => {
+      try {
+        if (this.fault === undefined) this.receive(chunk);
+      } catch (error) {
+        this.ownFailure = new TargetUnavailable(
+          `cannot keep the target's array: ${(error as Error).message}`,
+        );
+        this.close();
+      }
+    });
+    child.on("error", (error) => this.fail("crash", error.message));
+    child.on("exit", (code, signal) => {
+      const ended = (): void =>
+        this.fail("crash", signal ? `it was killed by ${signal}` : `it exited with status ${String(code)}`);
+      // Stopping ends the descendants that might hold its pipes open.
+      stop();
+      child.on("close", ended);
+      setTimeout(ended, FLUSH_MS).unref();
+    });
+  }
+
+  private receive(chunk: Buffer): void {
+    const { reply, pending } = this;
+    if (pending === undefined)
+      return this.fail("malformed", `it wrote ${excerpt(chunk.toString("latin1"))} unasked`);
+    let rest = chunk;
+    if (!reply.lineIsWhole) {
+      const end = chunk.indexOf(NEWLINE);
+      const { longestLine = LONGEST_REPLY } = pending;
+      reply.line += chunk.toString("latin1", 0, end < 0 ? undefined : end);
+      if (reply.line.length > longestLine)
+        return this.fail("malformed", `output was cut off after ${longestLine} bytes`);
+      if (end < 0) return;
+      reply.lineIsWhole = true;
+      reply.payload = pending.payloadOf?.(reply.line);
+      reply.missing = reply.payload?.size ?? 0;
+      rest = chunk.subarray(end + 1);
+    }
+    if (rest.length > reply.missing) {
+      const shown = excerpt(`${reply.line}\n${rest.toString("latin1")}`);
+      return this.fail(
+        "malformed",
+        reply.payload
+          ? `it wrote more than the ${reply.payload.size} bytes that it announced`
+          : `it wrote more than one line: ${shown}`,
+      );
+    }
+    reply.payload?.write(rest);
+    if ((reply.missing -= rest.length) === 0) this.wake?.();
+  }
+
+  private fail(kind: TargetFault["kind"], problem: string): void {
+    this.fault ??= [kind, problem];
+    this.process.stop();
+    this.wake?.();
+  }
+
+  /** Waits for the next reply or fault. The second turn of the event loop lets one that came in time be read first. */
+  private async wait(timeoutMs: number): Promise<void> {
+    let waiting = true;
+    const giveUp = (): unknown => waiting && this.fail("hang", `no reply within ${timeoutMs / 1000} s`);
+    const timer = setTimeout(() => setImmediate(giveUp), timeoutMs);
+    await new Promise<void>((resolve) => (this.wake = resolve));
+    waiting = false;
+    clearTimeout(timer);
+  }
+
+  /** Returns the reply's line. */
+  async exchange(exchange: Exchange): Promise<string> {
+    this.reply = { line: "", lineIsWhole: false, missing: 0 };
+    if (this.fault === undefined) {
+      this.pending = exchange;
+      const { stdin } = this.process.child;
+      stdin.cork();
+      for (const part of exchange.request) stdin.write(part);
+      stdin.uncork();
+      await this.wait(exchange.timeoutMs);
+      this.pending = undefined;
+    }
+    if (this.ownFailure) throw this.ownFailure;
+    if (this.fault) throw new TargetFault(this.fault[0], exchange.what, this.fault[1], await this.stderr());
+    return this.reply.line;
+  }
+
+  forgetStderr(): void {
+    this.errors = "";
+  }
+
+  /** Stderr is a pipe of its own, and may lag behind the reply. */
+  async stderr(): Promise<string> {
+    await sleep(1);
+    return this.errors;
+  }
+
+  /** Ends its input and waits for it to exit. What it prints on its way out is of no account. */
+  async finish(): Promise<{ exited: boolean; stderr: string }> {
+    const { stdin, stdout } = this.process.child;
+    this.forgetStderr();
+    stdout.removeAllListeners("data").resume();
+    stdin.end();
+    if (this.fault === undefined) await this.wait(GRACE_MS);
+    this.close();
+    return { exited: this.fault?.[0] !== "hang", stderr: this.errors };
+  }
+
+  close(): void {
+    this.fail("crash", "it was stopped");
+    const { stdin, stdout, stderr } = this.process.child;
+    for (const pipe of [stdin, stdout, stderr]) pipe.destroy();
+  }
+}
