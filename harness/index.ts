@@ -8,6 +8,7 @@ export {
   type InspectOptions,
 } from "./inspect.ts";
 export { instanceArbitrary, textArbitrary } from "../properties/generators/arbitraries.ts";
+export { patternArbitrary, searchArbitrary } from "../properties/generators/patterns/arbitraries.ts";
 export { CLAIMS, type Claim } from "../properties/paper/claims.ts";
 export type { Counterexample, PropertyRecord, RunRecord } from "./engine/records/record.ts";
 
