@@ -61,6 +61,7 @@ test("says what it was not built for", (t) => {
   const source = blockOracle([[[0], 9]]);
   t.throws(() => wideOracle(source, { operations: ["sa"] }).lf(1), { message: /built without lf/ });
   t.throws(() => wideOracle(source, { operations: ["rmq"] }), { message: /"rmq" is not one of/ });
+  t.throws(() => wideOracle(source).lce(1, 2), { message: /no compressed lce/ });
   t.throws(() => wideOracle([[[0], 9]]), { message: /make one with blockOracle/ });
   t.throws(() => wideOracle(source).sa(10), { message: "sa: 10 is outside [1..9]" });
 });

@@ -1,5 +1,5 @@
 import { oneOf } from "../../one-of.ts";
-import { checkPosition } from "../../oracle.ts";
+import { checkPosition, OPERATIONS, type Oracle } from "../../oracle.ts";
 import { wideBlockValue } from "../blocks.ts";
 import { MAX_WIDE_KEY } from "../parts/bits.ts";
 import { tuningFor, type TuningOptions } from "../tuning.ts";
@@ -9,9 +9,8 @@ import { WIDE_BUILDERS, WIDE_QUERIES, type WideQuery, type WideStructures } from
 
 export const WIDE_MAX_LENGTH = MAX_WIDE_KEY;
 
-/** Ten queries, in the conventions of `Oracle`. The grammar behind RMQ and LCE needs a text that is spelled out. */
-export interface WideOracle extends Record<WideQuery, (i: number) => number> {
-  readonly n: number;
+/** Answers ten queries, and throws at the rest. The grammar behind RMQ and LCE needs a text that is spelled out. */
+export interface WideOracle extends Oracle {
   /** All that it keeps, in 64-bit words. */
   readonly parts: Partial<WideStructures>;
 }
@@ -35,11 +34,16 @@ export function openWide(n: number, parts: Partial<WideStructures>): WideOracle 
     if (structure === undefined) throw new Error(`this compressed oracle was built without ${query}`);
     return valueIn(structure, checkPosition(query, i, n) - 1);
   };
-  return {
-    n,
-    parts,
-    ...Object.fromEntries(WIDE_QUERIES.map((query) => [query, answer(query)])),
-  } as WideOracle;
+  const refuse = (operation: string) => () => {
+    throw new Error(
+      `there is no compressed ${operation} for a text that is not spelled out: ask its block oracle`,
+    );
+  };
+  const methods = [
+    ...OPERATIONS.map((operation) => [operation, refuse(operation)] as const),
+    ...WIDE_QUERIES.map((query) => [query, answer(query)] as const),
+  ];
+  return { n, parts, ...Object.fromEntries(methods) } as WideOracle;
 }
 
 /** The paper's structures for a text that is too long to spell out. They keep nothing of the source. */
