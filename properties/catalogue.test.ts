@@ -8,7 +8,7 @@ import { standardKit } from "./toolkit/kit.ts";
 
 const properties = paperProperties({ kit: standardKit() });
 const isSweep = ({ id }) => id.startsWith("sweep/");
-const isLarge = ({ id }) => id.startsWith("large/");
+const isLarge = ({ id }) => /^(large|scale)\//.test(id);
 
 test("all 57 theorems, lemmas, corollaries and observations have properties or are assumed", (t) => {
   t.is(CLAIMS.filter(({ label }) => /^(th|lm|cr|obs?):/.test(label)).length, 57);

@@ -17,6 +17,7 @@ import { reductions } from "./paper/reductions.ts";
 import { runLemmas } from "./paper/runs.ts";
 import { substringComplexity } from "./paper/substring-complexity.ts";
 import { suffixArrayDefinitions } from "./paper/suffix-arrays.ts";
+import { scaleProperties } from "./scale/index.ts";
 import { grammarProperties } from "./structures/grammars.ts";
 import { largeProperties } from "./structures/large.ts";
 import { oracleProperties } from "./structures/oracles.ts";
@@ -47,6 +48,7 @@ const DEFINITIONS: readonly Definition[] = [
   ...sweeps,
   ...partSweeps,
   ...runSweeps,
+  ...scaleProperties,
   ...preliminaryErrata,
   ...gadgetErrata,
   ...textErrata,

@@ -4,13 +4,14 @@ import { firstFailure, someInputs } from "../fixtures/run.ts";
 import { standardKit } from "../toolkit/kit.ts";
 import { FAULTS_AT_SCALE } from "./at-scale.ts";
 import { FAULTS, propertyWithFault } from "./index.ts";
+import { SCALE_FAULTS } from "./scale.ts";
 
 /** These take seconds each. `npm run faults` hunts them. */
 const SLOW = ["lce-by-weak-hash", "lf-wastes-log-n-probes"];
 
 test("every property that should hold is named by a planted fault", (t) => {
   const named = new Set(
-    [...FAULTS.filter(({ id }) => !SLOW.includes(id)), ...FAULTS_AT_SCALE].flatMap(
+    [...FAULTS.filter(({ id }) => !SLOW.includes(id)), ...FAULTS_AT_SCALE, ...SCALE_FAULTS].flatMap(
       ({ rejectedBy }) => rejectedBy,
     ),
   );

@@ -15,6 +15,7 @@ import {
   sizeRanges,
   sizesIn,
   trySmallest,
+  type SizeRange,
 } from "./domain.ts";
 import type { Move } from "./shrinkable.ts";
 
@@ -117,11 +118,16 @@ function* simplerValues(kind: InstanceKind, values: number[]): Generator<() => n
   }
 }
 
-/** The instances on which a gadget's text has at most `maxLength` symbols. There must be one. */
-export function instancesFor(gadget: Gadget, maxLength: number): Domain<Instance> {
+/** The instances on which a gadget's text has at most `maxLength` symbols. There must be one. Given `sizes`, those. */
+export function instancesFor(
+  gadget: Gadget,
+  maxLength: number,
+  sizes?: readonly SizeRange[],
+): Domain<Instance> {
   const kind = gadget.problem.instance;
   const wrap = (values: number[]): Instance => (kind === "set" ? { set: values } : { permutation: values });
-  const largest = largestInstanceSize(gadget, Math.min(maxLength, MAX_GENERATED_LENGTH));
+  const largest =
+    sizes?.at(-1)?.high ?? largestInstanceSize(gadget, Math.min(maxLength, MAX_GENERATED_LENGTH));
   const exhaustive = Math.min(EXHAUSTIVE_SIZE[kind], largest);
   const covers = kind === "set" ? `sets to m = ${exhaustive}` : `permutations to n = ${exhaustive}`;
   const small = listed(covers, longestText(gadget, exhaustive), allUpTo(kind, exhaustive).map(wrap));
@@ -134,22 +140,22 @@ export function instancesFor(gadget: Gadget, maxLength: number): Domain<Instance
     for (const make of simplerValues(kind, valuesOf(instance))) yield () => wrap(make());
   };
   const shapeClass = (shape: string): InputClass => [`${kind} shape`, shape];
+  const ranges =
+    sizes ?? sizeRanges(1, largest, (cost) => (cost < 150 ? 0 : largestInstanceSize(gadget, cost)));
   return makeDomain<Instance>({
     small,
     schema: kind === "set" ? z.object({ set: values }) : z.object({ permutation: values }),
     size: (instance) => valuesOf(instance).length,
     classes: Object.keys(SHAPES[kind]).map(shapeClass),
-    bands: sizeRanges(1, largest, (cost) => (cost < 150 ? 0 : largestInstanceSize(gadget, cost))).map(
-      (range) => ({
-        cost: range.cost,
-        recipes: fc
-          .tuple(sizesIn(range), fc.constantFrom(...Object.keys(SHAPES[kind])), seeds)
-          .map(([m, shape, seed]) => ({
-            input: wrap(drawInstance(kind, m, new Rng(`${seed}`), shape)),
-            classes: [shapeClass(shape)],
-          })),
-      }),
-    ),
+    bands: ranges.map((range) => ({
+      cost: range.cost,
+      recipes: fc
+        .tuple(sizesIn(range), fc.constantFrom(...Object.keys(SHAPES[kind])), seeds)
+        .map(([m, shape, seed]) => ({
+          input: wrap(drawInstance(kind, m, new Rng(`${seed}`), shape)),
+          classes: [shapeClass(shape)],
+        })),
+    })),
     moves: [trySmallest(small), edit],
     improves: (candidate, current) =>
       valuesOf(candidate).length > 0 && shortlex(valuesOf(candidate), valuesOf(current)) < 0,

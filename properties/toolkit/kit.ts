@@ -2,6 +2,8 @@
 import { bitWidth, ebin } from "../../gadgets/blocks.ts";
 import type { Gadget, TextReduction } from "../../gadgets/gadget.ts";
 import { GADGETS, TEXT_REDUCTIONS, type GadgetName, type TextReductionName } from "../../gadgets/index.ts";
+import { invertedBlocks } from "../../gadgets/invert-phi.ts";
+import { blockOracle } from "../../oracles/blocks/oracle.ts";
 import { parseToSlp } from "../../oracles/compressed/grammar/parse.ts";
 import { buildSumIndex } from "../../oracles/compressed/grammar/sum-index.ts";
 import { lowestPrefixSum, sumsOfPrefix, sumsOfSuffix } from "../../oracles/compressed/grammar/sum-queries.ts";
@@ -11,6 +13,7 @@ import { buildFusionTree, fusionRank } from "../../oracles/compressed/parts/fusi
 import { buildSuccinctRmq, succinctRangeMinimum } from "../../oracles/compressed/parts/succinct-rmq.ts";
 import { buildYFastTrie, yFastRank } from "../../oracles/compressed/parts/y-fast-trie.ts";
 import { piecesFromStarts, pieceValue } from "../../oracles/compressed/pieces.ts";
+import { openWide, wideOracle } from "../../oracles/compressed/wide/oracle.ts";
 import { ORACLES, type OracleKind } from "../../oracles/kinds.ts";
 import { linearOracle } from "../../oracles/linear/oracle.ts";
 import { searchSuffixArray, type PatternSearch } from "../../oracles/linear/pattern-search.ts";
@@ -36,6 +39,10 @@ const PARTS = {
   compressed: compressedOracle,
   /** Queries over given structures, which may count their probes. */
   openCompressed: (n: number, parts: Partial<CompressedParts>): Oracle => new CompressedOracle(n, parts),
+  blockOracle,
+  wideOracle,
+  openWide,
+  invertedBlocks,
   piecesFromStarts,
   pieceValue,
   buildYFastTrie,
