@@ -38,12 +38,25 @@ function render(options: Plot.PlotOptions): Markup {
 
 const colourOf = (colour: number): string => `var(--series-${colour})`;
 
+/** Beyond this ratio, an axis has room for every third power of ten only. */
+const LONG_AXIS = 1e7;
+
 /** Powers of ten, with 2s and 5s between them where the range is short. */
 function logTicks(low: number, high: number): number[] {
   const steps = high / low > 300 ? [1] : [1, 2, 5];
-  return Array.from({ length: 10 }, (_, power) => steps.map((step) => step * 10 ** power))
+  return Array.from({ length: 18 }, (_, power) => power)
+    .filter((power) => high / low <= LONG_AXIS || power % 3 === 0)
+    .map((power) => steps.map((step) => step * 10 ** power))
     .flat()
     .filter((tick) => tick >= low && tick <= high);
+}
+
+function logAxis(low: number, high: number): Plot.ScaleOptions {
+  const asPower = (tick: number): string =>
+    `10${Math.round(Math.log10(tick))
+      .toString()
+      .replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)])}`;
+  return { type: "log", ticks: logTicks(low, high), tickFormat: high / low > LONG_AXIS ? asPower : "~s" };
 }
 
 /** Moves labels apart that would overlap, in units of the plot's height. */
@@ -83,14 +96,12 @@ export function lineChart(
     marginBottom: 36,
     marginLeft: 40,
     marginRight: labelWidth,
-    x: { type: "log", label: x, ticks: logTicks(Math.min(...xs), Math.max(...xs)), tickFormat: "~s" },
+    x: { ...logAxis(Math.min(...xs), Math.max(...xs)), label: x },
     y: {
-      type: linearY ? "linear" : "log",
+      ...(linearY ? { ticks: 5, tickFormat: "~s" } : logAxis(low, high)),
       label: y,
       domain: [low, high],
       grid: true,
-      ticks: linearY ? 5 : logTicks(low, high),
-      tickFormat: "~s",
     },
     marks: [
       ...lines.map(({ points, colour, dashed }) =>

@@ -3,11 +3,13 @@ import type { SweepPoint } from "../../../properties/toolkit/contract.ts";
 import type { RunRecord } from "../../engine/records/record.ts";
 import { formatCount } from "../text.ts";
 import { figure, lineChart, type Line } from "./charts.ts";
-import { markup, section, type Markup } from "./markup.ts";
+import { markup, section, table, type Markup } from "./markup.ts";
 
 const FAST = { bwt: "BWT", plcp: "PLCP", lf: "LF", ilf: "LF⁻¹", phi: "Φ", iphi: "Φ⁻¹" };
 const SLOW = { access: "T", sa: "SA", isa: "SA⁻¹", lcp: "LCP" };
 const WORD_BYTES = 4;
+/** Of the structures of a block text. */
+const WIDE_WORD_BYTES = 8;
 
 function pointsOf(record: RunRecord, id: string): SweepPoint[] {
   return record.properties.find((property) => property.id === id)?.points ?? [];
@@ -78,6 +80,37 @@ function bytesChart(points: readonly SweepPoint[], family: string): Markup {
   return lineChart([...lines, plain], { x: "r", y: "bytes" });
 }
 
+/** Against n, on a text that is never spelled out. */
+function wideBytesChart(points: readonly SweepPoint[], family: string): Markup {
+  const of = (query: string): SweepPoint[] =>
+    points.filter((point) => point.family === family && point.quantity === `${query} words`);
+  const lines = Object.entries({ lf: "LF", sa: "SA", access: "T" }).map(([query, label], colour): Line => ({
+    label,
+    colour,
+    points: of(query).map(({ n, measured }) => [n, WIDE_WORD_BYTES * measured]),
+  }));
+  const plain: Line = {
+    label: "plain SA",
+    colour: 4,
+    dashed: true,
+    points: of("lf").map(({ n }) => [n, WIDE_WORD_BYTES * n]),
+  };
+  return lineChart([...lines, plain], { x: "n", y: "bytes" });
+}
+
+function accountsPart(points: readonly SweepPoint[]): Markup | undefined {
+  if (points.length === 0) return undefined;
+  const m = Math.max(...points.map(({ x }) => x));
+  const largest = points.filter(({ x }) => x === m);
+  const rows = largest.map(
+    ({ quantity, measured, bound }) =>
+      markup`<tr><td>${quantity}</td><td>${formatCount(Math.round(measured))}</td><td>${formatCount(Math.floor(bound))}</td></tr>`,
+  );
+  return markup`<h3>One lower bound, with its accounts</h3>
+<p>Predecessor on ${formatCount(m)} keys, answered by one query to the compressed Φ of a text of ${formatCount(largest[0].n)} symbols. A word has 64 bits, and a table of all answers would take ${formatCount(m * m)}.</p>
+${table(["quantity", "measured", "bound"], rows)}`;
+}
+
 function partLines(record: RunRecord): Line[] {
   return ["y-fast-trie", "fusion-tree", "succinct-rmq"]
     .map((label, colour): Line => {
@@ -92,22 +125,37 @@ export function plotsSection(record: RunRecord): Markup | undefined {
     ({ points }) => points.length > 0,
   );
   const structures = pointsOf(record, "sweep/structures");
-  const families = ["fibonacci", "pred-to-phi", "mutated-copies", "select-to-lcp"].filter((family) =>
-    structures.some((point) => point.family === family),
-  );
-  const parts = partLines(record);
-  if (gadgets.length + families.length + parts.length === 0) return undefined;
+  const wide = ["scale/sweep-gadgets", "scale/sweep-few-blocks"].flatMap((id) => pointsOf(record, id));
+  const present = (points: readonly SweepPoint[], names: readonly string[]): string[] =>
+    names.filter((family) => points.some((point) => point.family === family));
+  const families = present(structures, ["fibonacci", "pred-to-phi", "mutated-copies", "select-to-lcp"]);
+  const wideFamilies = present(wide, ["pred-to-phi", "three-periods"]);
+  const [parts, accounts] = [partLines(record), accountsPart(pointsOf(record, "scale/lower-bound"))];
+  const anyStructure = families.length + wideFamilies.length > 0;
+  if (gadgets.length + parts.length === 0 && !anyStructure && !accounts) return undefined;
+  const probes = [
+    ...wideFamilies.map((family) => figure(`Ten queries on ${family}, as blocks`, probesChart(wide, family))),
+    ...families
+      .slice(0, 2)
+      .map((family) => figure(`Ten queries on ${family}`, probesChart(structures, family))),
+    families.length > 0 && figure("LCE, the eleventh", lceChart(structures, families.slice(0, 3))),
+  ];
+  const bytes = [
+    ...wideFamilies.map((family) => figure(`${family}, as blocks`, wideBytesChart(wide, family))),
+    ...families.slice(-3).map((family) => figure(family, bytesChart(structures, family))),
+  ];
   return section(
     "plots",
     "Measurements",
-    families.length > 0 &&
+    anyStructure &&
       markup`<h3>The two classes of query</h3>
 <p>The most array reads that one query took, counted from outside over the sampled queries. Dashed lines are the six queries in O(log log n), and solid lines the five in O(log n / log log n).
-The second class pays for each level between n and r, so it climbs fastest on the most repetitive text.</p>
-<div class="grid">${families.slice(0, 2).map((family) => figure(`Ten queries on ${family}`, probesChart(structures, family)))}${figure("LCE, the eleventh", lceChart(structures, families.slice(0, 3)))}</div>
+The second class pays for each level between n and r, so it climbs fastest on the most repetitive text. It steps down at n = 2³², where τ doubles.</p>
+<div class="grid">${probes}</div>
 <h3>Space follows r</h3>
-<p>The bytes of four structures as the text doubles, beside a plain suffix array. LF stands for the six structures on runs, and SA for SA⁻¹ and LCP.</p>
-<div class="grid">${families.slice(-3).map((family) => figure(family, bytesChart(structures, family)))}</div>`,
+<p>The bytes of the structures as the text grows, beside a plain suffix array. LF stands for the six structures on runs, and SA for SA⁻¹ and LCP.</p>
+<div class="grid">${bytes}</div>`,
+    accounts,
     gadgets.length > 0 &&
       markup`<h3>The gadgets are compressible</h3>
 <p>Measured δ, z and r against the instance's size m. The proofs bound z, and δ ≤ z. The bound on r is the cited one, at the measured δ.</p>
