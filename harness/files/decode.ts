@@ -18,5 +18,14 @@ export function encodingOf(data: Uint8Array): string {
 
 /** Decodes a text file as an editor may have saved it, less its mark. Bad bytes throw, unless `lenient`. */
 export function decodeText(data: Uint8Array, lenient = false): string {
-  return new TextDecoder(encodingOf(data), { fatal: !lenient }).decode(data);
+  const encoding = encodingOf(data);
+  try {
+    return new TextDecoder(encoding, { fatal: !lenient }).decode(data);
+  } catch (error) {
+    const [before] = decodeText(data, true).split("\ufffd", 1);
+    const line = before.split("\n").length;
+    throw new Error(`line ${line} is not valid ${encoding.toUpperCase()}; save the file as UTF-8`, {
+      cause: error,
+    });
+  }
 }

@@ -36,3 +36,10 @@ test("an entry that could not be read back is not called saved", (t) => {
   t.throws(() => saveEntry(box.path("corpus"), deep, true), { message: /nested/ });
   t.deepEqual(box.files("corpus"), []);
 });
+
+test("an entry in a legacy code page is refused with its line and the remedy", (t) => {
+  const file = sandbox(t).write("latin.json", Buffer.from(entry('\n"é"'), "latin1"));
+  t.throws(() => readEntry(file), {
+    message: /latin\.json: line 2 is not valid UTF-8; save the file as UTF-8$/,
+  });
+});
