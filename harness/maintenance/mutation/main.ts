@@ -2,6 +2,7 @@
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { dirname } from "node:path";
 import { promisify } from "node:util";
 import { Command } from "commander";
@@ -25,10 +26,11 @@ interface Journal {
 const program = new Command("npm run mutate --")
   .argument("[edits...]", "try only the edits whose names start like these, such as a file or a survivor")
   .option("--count <count>", "how many edits to try", integerIn(1, 100_000), 120)
+  .option("--jobs <count>", "edits to try at once", integerIn(1, 256), availableParallelism())
   .option("--seed <string>", "which edits", "mutate")
   .option("--journal <file>", "the outcomes so far, from which a run resumes", "reports/mutation.json")
   .parse();
-const options = program.opts<{ count: number; seed: string; journal: string }>();
+const options = program.opts<{ count: number; jobs: number; seed: string; journal: string }>();
 
 const sources = readSources(PACKAGE_ROOT);
 const edits = allEdits(sources, options.seed)
@@ -46,15 +48,18 @@ function openJournal(): Journal {
 }
 
 const journal = openJournal();
-const scratch = new Scratch(PACKAGE_ROOT, sources);
+const scratches = Array.from(
+  { length: Math.min(options.jobs, edits.length) },
+  () => new Scratch(PACKAGE_ROOT, sources),
+);
 const stop = new AbortController();
 process.on("exit", () => {
   stop.abort();
-  scratch.remove();
+  for (const scratch of scratches) scratch.remove();
 });
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(130));
 
-async function runTrial(schedule?: Schedule): Promise<Trial> {
+async function runTrial(scratch: Scratch, schedule?: Schedule): Promise<Trial> {
   const args = [scratch.pathOf("harness/maintenance/mutation/trial.ts")];
   if (schedule) args.push(JSON.stringify(schedule));
   const { stdout } = await promisify(execFile)(process.execPath, args, {
@@ -64,10 +69,10 @@ async function runTrial(schedule?: Schedule): Promise<Trial> {
   return JSON.parse(stdout) as Trial;
 }
 
-async function runBaseline(): Promise<Baseline> {
+async function runBaseline(scratch: Scratch): Promise<Baseline> {
   const names: string[] = [];
   const traced = new Map(editable(sources).map(([file, source]) => [file, withTrace(file, source, names)]));
-  return { ...(await scratch.withChanges(traced, runTrial)), names };
+  return { ...(await scratch.withChanges(traced, () => runTrial(scratch))), names };
 }
 
 /** V8 aborts on some failed allocations, which `verify` reports as a crash. Any other early end is no verdict. */
@@ -77,10 +82,10 @@ function asCrash(error: unknown): Trial {
   return { held: [], failed: { id: "a check", message: `crashes with ${signal}` } };
 }
 
-async function outcomeOf(edit: Edit, baseline: Baseline): Promise<string | null> {
+async function outcomeOf(scratch: Scratch, edit: Edit, baseline: Baseline): Promise<string | null> {
   const changed = new Map([[edit.file, applyEdit(sources.get(edit.file) as string, edit)]]);
   const { failed } = await scratch.withChanges(changed, () =>
-    runTrial(scheduleFor(edit, baseline)).catch(asCrash),
+    runTrial(scratch, scheduleFor(edit, baseline)).catch(asCrash),
   );
   return failed ? `${failed.id}: ${failed.message.slice(0, 80)}` : null;
 }
@@ -88,15 +93,21 @@ async function outcomeOf(edit: Edit, baseline: Baseline): Promise<string | null>
 const describe = ({ id, before, after }: Edit): string =>
   `${id}  ${before.replace(/\s+/g, " ").slice(0, 60)} → ${after}`;
 
-const baseline = (journal.baseline ??= await runBaseline());
+const baseline = (journal.baseline ??= await runBaseline(scratches[0]));
 if (baseline.failed)
   program.error(`${baseline.failed.id} fails with no edit: ${baseline.failed.message}`, { exitCode: 2 });
 mkdirSync(dirname(options.journal), { recursive: true });
-for (const edit of edits) {
-  if (!(edit.id in journal.outcomes)) journal.outcomes[edit.id] = await outcomeOf(edit, baseline);
-  writeFileAtomic.sync(options.journal, JSON.stringify(journal));
-  console.log(`${describe(edit)}\n    ${journal.outcomes[edit.id] ?? "SURVIVED"}`);
-}
+const waiting = edits.filter(({ id }) => !(id in journal.outcomes));
+await Promise.all(
+  scratches.map(async (scratch) => {
+    for (let edit = waiting.shift(); edit; edit = waiting.shift()) {
+      const outcome = await outcomeOf(scratch, edit, baseline);
+      journal.outcomes[edit.id] = outcome;
+      writeFileAtomic.sync(options.journal, JSON.stringify(journal));
+      console.log(`${describe(edit)}\n    ${outcome ?? "SURVIVED"}`);
+    }
+  }),
+);
 const survivors = edits.filter(({ id }) => journal.outcomes[id] === null);
 console.log(`\n${edits.length - survivors.length} of ${edits.length} edits were rejected.`);
 for (const edit of survivors) console.log(`survived: ${describe(edit)}`);

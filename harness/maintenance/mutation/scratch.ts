@@ -21,6 +21,9 @@ const compilerOptions = {
   rewriteRelativeImportExtensions: true,
 };
 
+/** By source text. All copies share it. */
+const compiled = new Map<string, string>();
+
 /** Each source's text, by its path from the root. */
 export function readSources(root: string): Map<string, string> {
   const files = FOLDERS.flatMap((folder) =>
@@ -49,7 +52,9 @@ export class Scratch {
 
   private compile(file: string, source: string): void {
     mkdirSync(dirname(this.pathOf(file)), { recursive: true });
-    writeFileSync(this.pathOf(file), ts.transpileModule(source, { compilerOptions }).outputText);
+    if (!compiled.has(source))
+      compiled.set(source, ts.transpileModule(source, { compilerOptions }).outputText);
+    writeFileSync(this.pathOf(file), compiled.get(source) as string);
   }
 
   /** The files have the changed texts for as long as `run` takes. */
