@@ -1,0 +1,108 @@
+// The certificate of an LCP array, given a certified suffix array. A row that opens its bucket has 0. Any other
+// shares one symbol more with the row above than their rests do, which is the least LCP between those. Only the true
+// array solves these equations: if it is right up to the value k, they make it right up to k + 1.
+import type { Column } from "../column.ts";
+import { NO_BUCKET } from "./buckets.ts";
+import { Cursors } from "./cursors.ts";
+import { columnOf, entryAt, STRETCH, stretchesOf } from "./entries.ts";
+import { Minima } from "./minima.ts";
+import { compareColumns, type Flaw, type Rejection } from "./rejection.ts";
+import { rowsOf, type Rows, type Table } from "./rows.ts";
+
+/** The LCP in `row` does not follow from those in the rows (after..to]. */
+interface Objection {
+  readonly row: number;
+  readonly after: number;
+  readonly to: number;
+}
+
+function trueLcp({ order, sa }: Table, row: number): number {
+  const { base } = order.convention;
+  return row === 0 ? 0 : order.common(entryAt(sa, row - 1) - base, entryAt(sa, row) - base);
+}
+
+function wrongEntry(table: Table, lcp: Column, { row, after, to }: Objection): Flaw {
+  const flawAt = (index: number): Flaw => ({
+    index,
+    actual: entryAt(lcp, index),
+    expected: trueLcp(table, index),
+  });
+  const own = flawAt(row);
+  if (own.actual !== own.expected) return own;
+  // The least of the others should be one less. So one is too low, or one that should be the least is too high.
+  const { order, sa } = table;
+  const least = own.actual - 1;
+  const from = Math.max(0, after);
+  const lcps = stretchesOf(lcp, from, to + 1);
+  let above = order.text.length;
+  for (const [entries, first] of stretchesOf(sa, from, to + 1)) {
+    const [values] = lcps.next().value as [Float64Array];
+    for (let k = 0; k < entries.length; k++) {
+      const position = entries[k] - order.convention.base;
+      const isLeast = order.common(above, position, least, least + 1) === least;
+      if (first + k > after && (isLeast ? values[k] !== least : values[k] < least)) return flawAt(first + k);
+      above = position;
+    }
+  }
+  throw new RangeError("an array changed while it was being read");
+}
+
+function objectionsIn(rows: Rows, values: Float64Array, cursors: Cursors, minima: Minima): Objection[] {
+  const { first, positions, buckets } = rows;
+  const objections: Objection[] = [];
+  for (let k = 0; k < positions.length; k++) {
+    minima.push(first + k, values[k]);
+    const bucket = buckets[k];
+    if (bucket === NO_BUCKET) continue;
+    const after = minima.asked[bucket];
+    minima.asked[bucket] = first + k;
+    if (cursors.take(bucket) !== (Number.isNaN(after) ? 0 : 1 + minima.after(after)))
+      objections.push({ row: cursors.lastRow(bucket), after, to: first + k });
+  }
+  return objections;
+}
+
+const ZEROS = columnOf(Infinity, () => 0);
+
+/** Each entry is the LCP with the row above. */
+function certifyLcpWithPrevious(table: Table, lcp: Column): Rejection | undefined {
+  const { order, buckets } = table;
+  const cursors = new Cursors(buckets, lcp);
+  const minima = new Minima(buckets.count);
+  const values = new Float64Array(Math.min(STRETCH, order.n + 1));
+  for (const rows of rowsOf(table)) {
+    if (rows.first >= 0) lcp.read(rows.first, values.subarray(0, rows.positions.length));
+    const objections = objectionsIn(rows, values, cursors, minima);
+    if (objections.length > 0)
+      return {
+        passed: Math.max(0, rows.first),
+        objections: objections.length,
+        flaw: () => wrongEntry(table, lcp, objections[0]),
+      };
+  }
+  // The rows outside the buckets share nothing with the row above.
+  const rejection =
+    compareColumns(lcp, ZEROS, { to: buckets.barriers.end }) ??
+    compareColumns(lcp, ZEROS, { from: buckets.starts[buckets.count] });
+  return rejection && { ...rejection, passed: order.n };
+}
+
+/** The LCP with the next row is the next row's LCP with the previous one. */
+export function certifyLcp(table: Table, lcp: Column): Rejection | undefined {
+  const { n, convention } = table.order;
+  if (convention.lcp === "previous" || n === 0) return certifyLcpWithPrevious(table, lcp);
+  const shifted: Column = {
+    length: n,
+    read(from, into) {
+      if (from === 0) into[0] = 0;
+      lcp.read(Math.max(0, from - 1), into.subarray(Number(from === 0)));
+    },
+  };
+  const rejection = certifyLcpWithPrevious(table, shifted);
+  if (rejection === undefined) return compareColumns(lcp, ZEROS, { from: n - 1 });
+  return { ...rejection, flaw: () => moved(rejection.flaw(), (index) => index - 1) };
+}
+
+export function moved(flaw: Flaw, to: (index: number) => number): Flaw {
+  return { ...flaw, index: to(flaw.index) };
+}
