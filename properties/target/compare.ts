@@ -1,8 +1,9 @@
 // The judge: one query's answers against the right ones, however they arrive. A difference is told in the
 // target's own conventions.
+import type { Flaw } from "../../oracles/certificate/rejection.ts";
 import type { Column } from "../../oracles/column.ts";
 import { REQUEST_SIZE } from "../../oracles/external/oracle.ts";
-import { TargetFault } from "../../oracles/external/session.ts";
+import { TargetFault, type ArrayLengths } from "../../oracles/external/session.ts";
 import type { TargetSettings } from "../../oracles/external/settings.ts";
 import type { Answer, Arguments } from "../../oracles/questions/question.ts";
 import { QUESTIONS, type QuestionName } from "../../oracles/questions/table.ts";
@@ -10,11 +11,10 @@ import { View } from "../../oracles/questions/view.ts";
 import type { Text } from "../../oracles/text.ts";
 import type { Difference } from "../toolkit/contract.ts";
 import { referenceOracle } from "../toolkit/kit.ts";
+import { ArrayJudge, keyArrayAmong } from "./array-judge.ts";
 import { faultIn, type Loaded, type Step } from "./examine.ts";
 import type { Scene } from "./questions/asker.ts";
 import { ASKERS } from "./questions/table.ts";
-
-const ENTRIES_AT_ONCE = 4096;
 
 export function sceneOf(text: Text, settings: TargetSettings, pattern?: Arguments): Scene {
   return { view: new View(text, settings, referenceOracle), settings, pattern };
@@ -55,18 +55,13 @@ export function compareLength(
     : wrong(`${name}.length`, String(right), String(length));
 }
 
-/** The first wrong entry of an array of the right length. */
-export function compareColumn(name: QuestionName, view: View, column: Column): Difference | undefined {
-  const entries = new Float64Array(Math.min(ENTRIES_AT_ONCE, column.length));
-  for (let from = 0; from < column.length; from += entries.length) {
-    const part = entries.subarray(0, column.length - from);
-    column.read(from, part);
-    for (let k = 0; k < part.length; k++) {
-      const difference = compare(name, view, [view.toBase(from + k + 1)], [part[k]]);
-      if (difference) return difference;
-    }
-  }
-  return undefined;
+function describeFlaw(name: QuestionName, view: View, flaw: Flaw | undefined): Difference {
+  if (flaw === undefined) return wrong(name, "a transform that leads back to the text", "one that does not");
+  const { index, actual, expected, belongsAt } = flaw;
+  const place = (at: number): string => describe(name, [view.toBase(at + 1)]);
+  if (belongsAt !== undefined)
+    return wrong(place(index), "another position", `${actual}, which belongs at ${place(belongsAt)}`);
+  return wrong(place(index), String(expected ?? "a position in the text"), String(actual));
 }
 
 /** Requests of about `most` look-ups each. A heavier question goes alone. */
@@ -118,17 +113,43 @@ async function compareAnswers(
   return undefined;
 }
 
+async function compareArray(
+  name: QuestionName,
+  judge: ArrayJudge,
+  fetch: (name: QuestionName) => Promise<Column>,
+  lengths: ArrayLengths,
+): Promise<Difference | undefined> {
+  const { view } = judge;
+  const key = keyArrayAmong(Object.keys(lengths) as QuestionName[], view.convention);
+  if (key !== undefined && key !== name && !judge.hasReferenceFor(name) && !judge.suffixArray) {
+    // Only the key array can vouch for this one. If it is wrong, its own step says so.
+    if (compareLength(key, view, lengths[key]) ?? judge.judge(key, await fetch(key))) return undefined;
+  }
+  const verdict = judge.judge(name, await fetch(name));
+  return verdict && describeFlaw(name, view, verdict.flaw());
+}
+
 /** One step for each of these queries. */
-export function querySteps(names: readonly QuestionName[], scene: Scene, singly = false): Step[] {
+export function querySteps(
+  names: readonly QuestionName[],
+  scene: Scene,
+  singly = false,
+  newJudge = (): ArrayJudge => new ArrayJudge(scene.view),
+): Step[] {
+  // A certified column is gone once the text is loaded again, and each load states its lengths anew.
+  const judges = new WeakMap<ArrayLengths, ArrayJudge>();
   return names.map((name) => ({
     name,
     async run(loaded) {
       const { session, lengths, wholeTimeoutMs } = loaded;
+      const { array } = session;
       const wrongLength = compareLength(name, scene.view, lengths[name]);
       if (wrongLength) return wrongLength;
-      if (session.array === undefined || lengths[name] === undefined)
+      if (array === undefined || lengths[name] === undefined)
         return compareAnswers(name, scene, loaded, singly);
-      return compareColumn(name, scene.view, await session.array(name, wholeTimeoutMs));
+      const judge = judges.get(lengths) ?? newJudge();
+      judges.set(lengths, judge);
+      return compareArray(name, judge, (one) => array(one, wholeTimeoutMs), lengths);
     },
   }));
 }

@@ -1,0 +1,123 @@
+// The judge of a text's whole arrays, wherever they come from. It sorts only to explain a failure, or where no
+// certificate applies.
+import { Buckets } from "../../oracles/certificate/buckets.ts";
+import { walkBwt } from "../../oracles/certificate/bwt.ts";
+import { certificateFor } from "../../oracles/certificate/certificates.ts";
+import { columnOf } from "../../oracles/certificate/entries.ts";
+import { SuffixOrder } from "../../oracles/certificate/order.ts";
+import {
+  compareColumns,
+  type Flaw,
+  type Rejection,
+  type Watcher,
+} from "../../oracles/certificate/rejection.ts";
+import type { Table } from "../../oracles/certificate/rows.ts";
+import { certifySuffixArray } from "../../oracles/certificate/suffix-array.ts";
+import type { Column } from "../../oracles/column.ts";
+import { LINEAR_MAX_LENGTH } from "../../oracles/linear/suffix-array.ts";
+import type { Convention } from "../../oracles/questions/convention.ts";
+import { QUESTIONS, type QuestionName } from "../../oracles/questions/table.ts";
+import type { View } from "../../oracles/questions/view.ts";
+import { CannotRun } from "../toolkit/contract.ts";
+
+/** A BWT that is too long to sort, and comes without its suffix array, can be wrong with no entry to blame. */
+export interface Verdict extends Omit<Rejection, "flaw"> {
+  flaw(): Flaw | undefined;
+}
+
+/** Their certificates find a wrong entry, but not always the first. */
+const OUT_OF_TURN: readonly QuestionName[] = ["sa", "lcp", "plcp"];
+
+/** The array among these that vouches for itself and then for the others. */
+export function keyArrayAmong(
+  arrays: readonly QuestionName[],
+  convention: Convention,
+): QuestionName | undefined {
+  if (arrays.includes("sa")) return "sa";
+  return arrays.includes("bwt") && certificateFor("bwt", convention) ? "bwt" : undefined;
+}
+
+/** Those of the queries that can be judged at any length, if they all arrive as whole arrays. */
+export function judgedWithoutReference(
+  queries: readonly QuestionName[],
+  convention: Convention,
+): QuestionName[] {
+  const key = keyArrayAmong(queries, convention);
+  return queries.filter(
+    (name) => name === "access" || name === key || (key && certificateFor(name, convention)),
+  );
+}
+
+export class ArrayJudge {
+  readonly order: SuffixOrder;
+  private counted?: Buckets;
+  private certified?: Table;
+
+  constructor(
+    readonly view: View,
+    private readonly watch?: Watcher,
+    private readonly longestSorted = LINEAR_MAX_LENGTH,
+  ) {
+    this.order = new SuffixOrder(view.text, view.convention);
+  }
+
+  /** The true suffix array, once an array has vouched for it. */
+  get suffixArray(): Column | undefined {
+    return this.certified?.sa;
+  }
+
+  /** Whether the reference takes a text this long. It sorts rotations as the suffixes of the text twice over. */
+  hasReferenceFor(name: QuestionName): boolean {
+    const { n, convention } = this.view;
+    const copies = name === "bwt" && convention.bwt === "rotations" ? 2 : 1;
+    return name === "access" || copies * n <= this.longestSorted;
+  }
+
+  private get buckets(): Buckets {
+    return (this.counted ??= new Buckets(this.order));
+  }
+
+  private adopt(sa: Column): Rejection | undefined {
+    const table = { order: this.order, buckets: this.buckets, sa, watch: this.watch };
+    const rejection = certifySuffixArray(table);
+    if (rejection === undefined) this.certified = table;
+    return rejection;
+  }
+
+  /** Compares with the reference, so the flaw is the first wrong entry. */
+  compare(name: QuestionName, column: Column): Rejection | undefined {
+    const { view, watch } = this;
+    if (!this.hasReferenceFor(name))
+      throw new CannotRun(
+        `${name} cannot be judged on ${view.text.length} symbols: the reference takes fewer`,
+      );
+    const right = columnOf(
+      column.length,
+      (index) => QUESTIONS[name].right(view, [view.toBase(index + 1)])[0],
+    );
+    return compareColumns(column, right, { watch });
+  }
+
+  private byCertificate(name: QuestionName, column: Column): Verdict | undefined | "none applies" {
+    if (name === "sa") return this.adopt(column);
+    const certificate = certificateFor(name, this.view.convention);
+    if (certificate && this.certified === undefined && name === "bwt") {
+      const sa = walkBwt(this.order, this.buckets, column, this.watch);
+      if (sa === undefined || this.adopt(sa)) return { passed: -1, objections: 1, flaw: () => undefined };
+    }
+    return certificate && this.certified ? certificate(this.certified, column) : "none applies";
+  }
+
+  /** The column must have the right length. A suffix array that passes must last while others are judged. */
+  judge(name: QuestionName, column: Column): Verdict | undefined {
+    const verdict = this.byCertificate(name, column);
+    if (verdict === "none applies") return this.compare(name, column);
+    if (verdict === undefined || !this.hasReferenceFor(name)) return verdict;
+    const first = (): Flaw => {
+      const rejection = this.compare(name, column);
+      if (rejection) return rejection.flaw();
+      throw new CannotRun(`the certificate and the reference disagree on ${name}, which is a fault of ours`);
+    };
+    return { ...verdict, flaw: () => (OUT_OF_TURN.includes(name) ? first() : (verdict.flaw() ?? first())) };
+  }
+}
