@@ -63,7 +63,7 @@ export const FAULTS_AT_SCALE: readonly Omit<Fault, "smallest">[] = [
   },
   {
     id: "rule-numbers-in-16-bits",
-    rejectedBy: ["large/grammar"],
+    rejectedBy: ["large/rules-and-blocks"],
     plant: inStructures(({ rmq }) =>
       rmq?.symbols.forEach((symbol, slot, all) => (all[slot] = rmq.isRule[slot] ? symbol & 0xffff : symbol)),
     ),

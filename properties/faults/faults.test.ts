@@ -7,7 +7,7 @@ import { FAULTS, propertyWithFault } from "./index.ts";
 import { SCALE_FAULTS } from "./scale.ts";
 
 /** These take seconds each. `npm run faults` hunts them. */
-const SLOW = ["lce-by-weak-hash", "lf-wastes-log-n-probes"];
+const SLOW = ["sparse-table-drops-the-end-of-256", "lce-by-weak-hash", "lf-wastes-log-n-probes"];
 
 test("every property that should hold is named by a planted fault", (t) => {
   const named = new Set(

@@ -35,7 +35,7 @@ const KINDS = {
   "copies-of-16-bit-symbols": (n, rng) => cycled(uniform(Math.ceil(n / 2), 2 ** 16, rng), n),
   /** More than 2¹⁶ distinct symbols, runs, phrases and blocks. */
   "random-32-bit-symbols": (n, rng) => uniform(n, MAX_SYMBOL + 1, rng),
-  /** LCP values that jump about, so that their grammar has more than 2¹⁶ rules even when widened once. */
+  /** Enough runs for levels of more than 2¹⁶ blocks, and for as many rules in the LCP grammar. */
   "mutated-copies": (n, rng) => mutatedCopies(n, Math.ceil(n / 10), 4, 0.01, rng),
   /** Crowded buckets, which reach the y-fast trie with the shortcuts on, and a MinTree of five levels. */
   "run-then-noise": (n, rng) => runThenNoise(n, Math.min(n >> 1, 900), rng),

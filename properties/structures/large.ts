@@ -68,16 +68,16 @@ export const largeProperties: Definition[] = [
   ),
   property(
     {
-      id: "large/grammar",
-      statement: "The LCP range minima are right over a grammar of more than 2¹⁶ rules",
-      labels: ["th:lcp-rmq-upper-bound"],
+      id: "large/rules-and-blocks",
+      statement: "LCP RMQ, SA and access are right with more than 2¹⁶ rules, and as many blocks on one level",
+      labels: ["th:lcp-rmq-upper-bound", "th:rindex", "th:random-access-upper-bound"],
     },
     () => largeTexts({ "mutated-copies": 300_000 }),
     (input, kit) => {
       const text = spellLarge(input);
-      expectAgreement(independentOracle(text), kit.compressed(text, { operations: ["rmq"], tau: 2 }), [
-        "rmq",
-      ]);
+      const operations = ["rmq", "sa", "access"] as const;
+      const compressed = kit.compressed(text, { operations, tau: 2 });
+      expectAgreement(independentOracle(text), compressed, operations, " with τ = 2", WHOLE_ARRAYS);
     },
   ),
 ];
