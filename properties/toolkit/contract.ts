@@ -88,6 +88,8 @@ export interface Attempt {
 export interface Band<Input> {
   /** The most that one case costs, in symbols. */
   readonly cost: number;
+  /** Its share of a timed campaign, beside the other sizes. The default is 1. */
+  readonly weight?: number;
   readonly arbitrary: Arbitrary<Input>;
 }
 

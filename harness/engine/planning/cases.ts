@@ -19,15 +19,27 @@ export interface Stream {
   /** What one case costs, in symbols. */
   readonly cost: number;
   readonly count: number;
+  /** Its share of a timed campaign, where that is not 1. */
+  readonly weight?: number;
 }
 
 export function streamsOf({ domain, climbs }: Property): Stream[] {
-  const streams = domain.bands.map(({ cost }, band) => ({ stream: band + 1, cost, count: Infinity }));
+  const streams = domain.bands.map(({ cost, weight }, band): Stream => ({
+    stream: band + 1,
+    cost,
+    weight,
+    count: Infinity,
+  }));
   if (domain.small)
     streams.unshift({ stream: ENUMERATION, cost: domain.small.cost, count: domain.small.count });
   if (climbs && domain.mutate) streams.push({ stream: CLIMB, cost: 10_000, count: Infinity });
   if (domain.borrow)
-    streams.push({ stream: BORROWED, cost: Math.max(1000, domain.bands[0].cost), count: Infinity });
+    streams.push({
+      stream: BORROWED,
+      cost: Math.max(1000, domain.bands[0].cost),
+      count: Infinity,
+      weight: 0.5,
+    });
   return streams;
 }
 

@@ -45,9 +45,9 @@ export class TimedPlan implements Plan {
   ) {
     const groups = new Map<string, Account>();
     this.slots = properties.flatMap((property) =>
-      streamsOf(property).map(({ stream, cost, count }) => {
+      streamsOf(property).map(({ stream, cost, count, weight = 1 }) => {
         const name = groupName(stream, cost);
-        const group = groups.get(name) ?? { spentMs: 0, weight: stream === BORROWED ? 0.5 : 1 };
+        const group = groups.get(name) ?? { spentMs: 0, weight };
         groups.set(name, group);
         const nextIndex = firstIndex(property, stream, shard);
         const left = shareOf(count, nextIndex, shard);

@@ -1,0 +1,36 @@
+import { rankIn } from "../../../oracles/alphabet.ts";
+import type { SpaceLimits } from "../spaces.ts";
+import { lengthOf, recipeOf, symbolsOf, type LongText, type Piece, type Recipe } from "./recipe.ts";
+
+function copiesWhatIsThere(recipe: readonly Piece[]): boolean {
+  let start = 0;
+  return recipe.every(
+    (piece) => (start += piece.length) - piece.length >= ("copy" in piece ? piece.copy : 0),
+  );
+}
+
+/** Whether the text would be within the limits, told without expanding it. */
+export function fitsLong(long: LongText, limits: SpaceLimits): boolean {
+  const { recipe, collection } = recipeOf(long);
+  const n = lengthOf(long);
+  const members = collection ? [Math.min(collection.member, n - 1), (n - 1) % (collection.member + 1)] : [];
+  return (
+    n >= Math.max(1, limits.length[0]) &&
+    n <= limits.length[1] &&
+    collection?.separator === limits.separator &&
+    members.every((length) => length >= limits.members[0] && length <= limits.members[1]) &&
+    copiesWhatIsThere(recipe) &&
+    recipe.every((piece) => symbolsOf(piece).every((symbol) => rankIn(limits, symbol) >= 0))
+  );
+}
+
+/** The first n symbols, less a last member that would be too short. */
+export function prefixOf({ recipe, collection }: Recipe, n: number, { members }: SpaceLimits): Recipe {
+  const rest = collection ? n % (collection.member + 1) : 0;
+  let left = rest <= members[0] ? n - rest : n;
+  const cut = recipe.map((piece) => ({
+    ...piece,
+    length: Math.min(piece.length, (left -= piece.length) + piece.length),
+  }));
+  return { recipe: cut.filter(({ length }) => length > 0), collection };
+}
