@@ -21,6 +21,8 @@ export interface TargetSpec {
   readonly argv: readonly string[];
   readonly settings: TargetSettings;
   readonly startTimeoutMs: number;
+  /** The longest text that this machine can check. */
+  readonly longest: number;
 }
 
 /** These come from this process's own command line, and never from a file or a queue. */
@@ -62,7 +64,7 @@ export function openCatalogue({ target, ownText }: CatalogueOptions, variant: Va
     });
     return { properties, fingerprint: fingerprintOf(properties, "no target"), close: () => undefined };
   }
-  const subject = new Subject(target.settings, () => restart(target));
+  const subject = new Subject(target.settings, () => restart(target), target.longest);
   const properties = targetProperties(subject, ownText);
   return {
     properties,

@@ -91,6 +91,7 @@ function recordMaker(
 
 export async function runJob(job: Job): Promise<number> {
   const { given, executor, plan, warnings } = job;
+  job.workbench.cuts.forEach(warnings.warn);
   const started = performance.now();
   const elapsedMs = (): number => Math.round(performance.now() - started);
   const corpus = given.corpus ?? DEFAULT_CORPUS;

@@ -4,10 +4,12 @@ import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { startTarget } from "../../oracles/external/process-session.ts";
+import { freeResources } from "../../oracles/external/resources.ts";
 import { TargetUnavailable } from "../../oracles/external/session.ts";
 import type { Text } from "../../oracles/text.ts";
 import type { Property, Variant } from "../../properties/toolkit/contract.ts";
 import { MAX_GENERATED_LENGTH } from "../../properties/generators/domain.ts";
+import { capacityFor } from "../../properties/target/capacity.ts";
 import { CATALOGUE_MODULE, openCatalogue, type CatalogueOptions, type TargetSpec } from "../catalogue.ts";
 import { LocalExecutor } from "../engine/workers/executor.ts";
 import { IsolatedRunner } from "../engine/workers/isolated-runner.ts";
@@ -15,7 +17,6 @@ import { Catalogues } from "../engine/workers/runner.ts";
 import { causeOf, UsageError } from "../errors.ts";
 import { FROM_SOURCE, moduleUrl } from "../installation.ts";
 import type { RunOptions, SubjectOptions } from "./options.ts";
-import { tell } from "./output.ts";
 
 const TARGET_TIMEOUT_MS = 10_000;
 const CHECK_TIMEOUT_MS = 120_000;
@@ -25,6 +26,8 @@ export interface Workbench {
   readonly options: CatalogueOptions;
   readonly catalogues: Catalogues;
   readonly timeoutMs: number;
+  /** Where less is checked than the target declares. */
+  readonly cuts: readonly string[];
   localExecutor(jobs?: number): LocalExecutor;
 }
 
@@ -41,17 +44,20 @@ function moduleArgv(file: string): string[] {
 }
 
 /** Starts the target once, so that a bad one is refused before any work begins. */
-async function meetTarget({ target, module, timeout = 0 }: SubjectOptions): Promise<TargetSpec | undefined> {
+async function meetTarget({
+  target,
+  module,
+  timeout = 0,
+}: SubjectOptions): Promise<Omit<TargetSpec, "longest"> | undefined> {
   if (target === undefined && module === undefined) return undefined;
   const argv = module === undefined ? ["sh", "-c", target ?? ""] : moduleArgv(module);
   const startTimeoutMs = Math.max(timeout, TARGET_TIMEOUT_MS);
   try {
     const { session, settings } = await startTarget(argv, startTimeoutMs);
     session.close();
-    for (const cut of settings.cuts) tell(`warning: ${cut}`);
     if (settings.length[0] <= MAX_GENERATED_LENGTH) return { argv, settings, startTimeoutMs };
     throw new UsageError(
-      `the target takes no text of up to ${MAX_GENERATED_LENGTH} symbols, the longest that is generated`,
+      `the target takes no text of up to ${MAX_GENERATED_LENGTH} symbols, and a search needs some`,
     );
   } catch (error) {
     throw error instanceof TargetUnavailable ? new UsageError(error.message) : error;
@@ -59,18 +65,22 @@ async function meetTarget({ target, module, timeout = 0 }: SubjectOptions): Prom
 }
 
 export async function openWorkbench(given: SubjectOptions, ownText?: Text): Promise<Workbench> {
-  const options = { target: await meetTarget(given), ownText };
+  const met = await meetTarget(given);
+  const workers = given.jobs ?? availableParallelism();
+  const capacity = met && capacityFor(met.settings, freeResources(workers));
+  const options = { target: met && { ...met, longest: capacity?.longest ?? 0 }, ownText };
   const catalogues = new Catalogues((variant) => openCatalogue(options, variant));
-  // A user's text can be twenty times the longest generated one.
+  // A user's text can be twenty times the longest generated one. A target's check scales its own time.
   const scale = Math.max(1, (ownText?.length ?? 0) / (4 * MAX_GENERATED_LENGTH));
   const timeoutMs =
-    given.timeout ?? Math.round(scale * (options.target ? TARGET_TIMEOUT_MS : CHECK_TIMEOUT_MS));
+    given.timeout ?? (options.target ? TARGET_TIMEOUT_MS : Math.round(scale * CHECK_TIMEOUT_MS));
   const setup = { module: CATALOGUE_MODULE, options, memoryMb: given.memory ?? MEMORY_MB };
   return {
     options,
     catalogues,
     timeoutMs,
-    localExecutor: (jobs = given.jobs ?? availableParallelism()) =>
+    cuts: [...(met?.settings.cuts ?? []), ...(capacity?.warning && !ownText ? [capacity.warning] : [])],
+    localExecutor: (jobs = workers) =>
       new LocalExecutor(
         Array.from({ length: jobs }, () => new IsolatedRunner(setup, catalogues)),
         catalogues,

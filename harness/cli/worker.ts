@@ -5,6 +5,7 @@ import { openWorkbench } from "./workbench.ts";
 
 export async function worker(given: SubjectOptions & { redis: string; queue: string }): Promise<number> {
   const workbench = await openWorkbench(given);
+  for (const cut of workbench.cuts) tell(`warning: ${cut}`);
   const stop = new AbortController();
   for (const signal of STOP_SIGNALS) process.on(signal, () => stop.abort());
   const executor = workbench.localExecutor();

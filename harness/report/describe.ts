@@ -1,5 +1,4 @@
 // The words in which every format tells of inputs, evidence and failures.
-import { runLengthEncoding } from "../../oracles/naive/strings.ts";
 import type { Counterexample, PropertyRecord, RunRecord } from "../engine/records/record.ts";
 import {
   countByStatus,
@@ -8,54 +7,8 @@ import {
   totalStats,
 } from "../engine/records/verdict.ts";
 import { countErrata } from "./errata.ts";
+import { describeInput } from "./inputs.ts";
 import { commandLine, formatCount, formatDuration, plural, printable, printableLines } from "./text.ts";
-
-const LONGEST_SHOWN = 240;
-
-export const isNumberList = (value: unknown): value is number[] =>
-  Array.isArray(value) && value.every((item) => typeof item === "number");
-
-function cut(text: string): string {
-  return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
-}
-
-const isLetter = (symbol: number): boolean => symbol > 32 && symbol < 127;
-
-/** How to write the symbols of a text: as digits, as characters, or as numbers with spaces between. */
-export function spellerFor(text: readonly number[]): (symbols: readonly number[]) => string {
-  if (text.every(isLetter)) return (symbols) => symbols.map((symbol) => String.fromCharCode(symbol)).join("");
-  return text.every((symbol) => symbol < 10) ? (symbols) => symbols.join("") : (symbols) => symbols.join(" ");
-}
-
-function describeText(text: readonly number[]): string {
-  const runs = runLengthEncoding(text);
-  if (text.length > 24 && 4 * runs.length < text.length) {
-    return `[${cut(runs.map(({ symbol, length }) => (length > 1 ? `${symbol}×${length}` : symbol)).join(", "))}] (n = ${text.length})`;
-  }
-  const shown = text.slice(0, LONGEST_SHOWN + 1);
-  const spelled = text.every(isLetter) ? `"${cut(spellerFor(text)(shown))}"` : `[${cut(shown.join(", "))}]`;
-  return text.length > 8 ? `${spelled} (n = ${text.length})` : spelled;
-}
-
-function describeRules(rules: unknown[][]): string {
-  const symbol = (item: unknown): string =>
-    typeof item === "number" ? `${item}` : `N${(item as { rule: number }).rule}`;
-  return cut(rules.map((rule, x) => `N${x} → ${rule.map(symbol).join(" ") || "ε"}`).join("; "));
-}
-
-export function describeInput(input: unknown): string {
-  const fields = Object.entries(input ?? {}).map(([name, value]: [string, unknown]) => {
-    if (name === "text" && isNumberList(value)) return `text ${describeText(value)}`;
-    if (isNumberList(value)) return `${name} [${cut(value.join(", "))}]`;
-    if (name === "rules" && Array.isArray(value) && value.every(Array.isArray))
-      return `grammar ${describeRules(value)}`;
-    if (name === "earlier" && Array.isArray(value) && value.every(isNumberList)) {
-      return `after ${value.length <= 3 ? value.map(describeText).join(", then ") : plural(value.length, "earlier text")}`;
-    }
-    return `${name} ${cut(JSON.stringify(value))}`;
-  });
-  return printable(fields.join(", ") || "the paper's example");
-}
 
 /** For an erratum, what was expected is what the paper says. */
 export function describeRefutation({ input, query, expected, actual, message }: Counterexample): string {

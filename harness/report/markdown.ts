@@ -1,5 +1,6 @@
 import type { RunRecord } from "../engine/records/record.ts";
-import { describeEvidence, describeInput, describeTotals, headline, outlookOf } from "./describe.ts";
+import { describeEvidence, describeTotals, headline, outlookOf } from "./describe.ts";
+import { describeInput } from "./inputs.ts";
 import { ERRATA_GROUPS, errataOf } from "./errata.ts";
 import { placeInPaper } from "./ledger.ts";
 import { failureLines } from "./terminal.ts";

@@ -6,6 +6,7 @@ import { fetchOracle } from "../../oracles/external/oracle.ts";
 import type { TargetSettings } from "../../oracles/external/settings.ts";
 import { textOf, type Text } from "../../oracles/text.ts";
 import { instancesFor, valuesOf, type Instance } from "../generators/instances.ts";
+import type { TextInput } from "../generators/texts.ts";
 import { expectDecoding, tablesFor } from "../paper/reductions.ts";
 import type { Domain, Property } from "../toolkit/contract.ts";
 import { compareLength, sceneOf } from "./compare.ts";
@@ -14,7 +15,7 @@ import { conventionHint } from "./hints.ts";
 import type { TargetInput } from "./inputs.ts";
 import type { Subject } from "./subject.ts";
 
-type Input = Instance | TargetInput;
+type Input = Instance | TextInput;
 
 function whyNot(name: GadgetName, settings: TargetSettings): string | undefined {
   const gadget = GADGETS[name];
@@ -51,7 +52,7 @@ function decodingStep(name: GadgetName, values: number[], sent: Text, settings: 
   };
 }
 
-const isText = (input: unknown): input is TargetInput =>
+const isText = (input: unknown): input is TextInput =>
   typeof input === "object" && input !== null && "text" in input;
 
 /** An instance that fails is recast as its text, so that the finding is a text and shrinks like any other. */

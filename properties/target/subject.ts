@@ -22,6 +22,8 @@ export class Subject {
   constructor(
     readonly settings: TargetSettings,
     private readonly start: () => Promise<Session>,
+    /** A longer text is more than this machine can check. */
+    readonly longest: number = Infinity,
   ) {}
 
   private async open(): Promise<Session> {

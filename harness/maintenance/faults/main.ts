@@ -1,10 +1,13 @@
 // npm run faults: how soon each planted fault is found, and how small it gets.
 import { Command } from "commander";
-import type { Fault } from "../../../properties/faults/fault.ts";
+import type { Fault as KitFault } from "../../../properties/faults/fault.ts";
 import { COUNT_FAULTS, FAULTS, propertyWithFault } from "../../../properties/faults/index.ts";
+import { propertyOfTarget, TARGET_FAULTS } from "../../../properties/faults/targets/index.ts";
 import { integerIn, parseDuration } from "../../cli/options.ts";
 import { print } from "../../cli/output.ts";
 import { huntWithCampaign, huntWithFastCheck, PLAIN_TEXTS, takesText, type Catch } from "./hunt.ts";
+
+type Fault = Pick<KitFault, "id" | "smallest">;
 
 const command = new Command("faults")
   .argument("[names...]", "parts of the faults' names")
@@ -52,14 +55,14 @@ function score(hunter: number, fault: Fault, caught: Catch | undefined): string 
 }
 
 print(row("fault", "smallest", HUNTERS));
-for (const fault of [...FAULTS, ...COUNT_FAULTS].filter(
+for (const fault of [...FAULTS, ...COUNT_FAULTS, ...TARGET_FAULTS].filter(
   ({ id }) => command.args.length === 0 || command.args.some((name) => id.includes(name)),
 )) {
-  const property = propertyWithFault(fault);
+  const property = "build" in fault ? propertyOfTarget(fault) : propertyWithFault(fault);
   const cells = [score(0, fault, await worstOf(fault, (seed) => huntWithCampaign(property, seed, time)))];
   for (const texts of baseline ? Object.values(PLAIN_TEXTS) : []) {
     cells.push(
-      takesText(property)
+      !("build" in fault) && takesText(property)
         ? score(
             cells.length,
             fault,

@@ -1,7 +1,7 @@
 // How close the bounds came, what the generators made, and where the time went.
 import type { RunRecord } from "../../engine/records/record.ts";
 import { totalStats } from "../../engine/records/verdict.ts";
-import { describeInput } from "../describe.ts";
+import { describeInput } from "../inputs.ts";
 import { formatCount, formatDuration } from "../text.ts";
 import { barChart, figure } from "./charts.ts";
 import { foldedSection, markup, table, type Markup } from "./markup.ts";

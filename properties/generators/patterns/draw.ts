@@ -3,7 +3,7 @@ import { rankIn, sizeOf, symbolAt, type Alphabet, type Range } from "../../../or
 import type { View } from "../../../oracles/questions/view.ts";
 import { alphabetOf } from "../../../oracles/text.ts";
 import { Rng } from "../../toolkit/random.ts";
-import { edgeSizes } from "../domain.ts";
+import { edgeSizes, MAX_GENERATED_LENGTH } from "../domain.ts";
 import { cycled, joined, wordOf, type Word } from "../words.ts";
 import { anyLength, PLACES, type Place } from "./places.ts";
 
@@ -22,11 +22,18 @@ const one = (symbol: number): Word => Uint32Array.of(symbol);
 export class PatternSource {
   /** The text's symbols, those next to them, and both ends of the alphabet. */
   private readonly letters: number[];
+  /** A pattern travels on one line, so even a longer text gets none beyond the usual lengths. */
+  private readonly limits: PatternLimits;
 
   constructor(
     private readonly view: View,
-    private readonly limits: PatternLimits,
+    limits: PatternLimits,
   ) {
+    const [shortest, longest] = limits.patterns;
+    this.limits = {
+      ...limits,
+      patterns: [shortest, Math.max(shortest, Math.min(longest, MAX_GENERATED_LENGTH))],
+    };
     const present = alphabetOf(view.text)
       .map((symbol) => rankIn(limits, symbol))
       .filter((rank) => rank >= 0);
@@ -79,7 +86,11 @@ export class PatternSource {
           this.stretch([Math.max(0, view.text.length - word.length), view.n], true),
           this.stretch([0, anyLength(view, rng)]),
         ),
-      () => cycled(word, rng.pick([word.length + 1, view.n + 1, rng.pick(OVERLONG)])),
+      () =>
+        cycled(
+          word,
+          rng.pick([word.length + 1, Math.min(view.n + 1, this.limits.patterns[1]), rng.pick(OVERLONG)]),
+        ),
     ])();
   }
 
@@ -134,7 +145,7 @@ export function patternsFor(view: View, limits: PatternLimits): Word[] {
   const rng = new Rng(`patterns ${checksum(view.text)}`);
   const source = new PatternSource(view, limits);
   const patterns = new Map(source.essentials(rng).map((pattern) => [checksum(pattern), pattern]));
-  let room = 6 * view.n + 2048;
+  let room = 6 * Math.min(view.n, MAX_GENERATED_LENGTH) + 2048;
   for (let left = Math.min(400, 24 + 4 * view.n); left > 0; left--) {
     const pattern = source.draw(rng);
     // No pattern takes more than half of what is left, so that short ones always fit.

@@ -8,6 +8,9 @@ import type { Asker, Scene } from "./asker.ts";
 
 const MOST_SHOWN = 40;
 
+/** They come back on one line. */
+const MOST_OCCURRENCES = 20_000_000;
+
 /** This many symbols of a pattern, or occurrences of it, weigh as much as one look-up. */
 const STEPS_IN_A_LOOK_UP = 16;
 
@@ -64,7 +67,7 @@ export const locate: Asker = {
   // A sampled index takes its time over each occurrence. Rare patterns always fit, and frequent ones take turns.
   draw(scene) {
     const patterns = patternsOf(scene);
-    let room = 2 * scene.view.n + 4096;
+    let room = Math.min(2 * scene.view.n + 4096, MOST_OCCURRENCES);
     const fits = (pattern: Arguments): boolean => {
       const count = occurrences(scene.view, pattern);
       if (count <= 64) return true;

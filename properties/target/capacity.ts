@@ -1,0 +1,69 @@
+// How long a text can be put to a target on a machine. Longer ones are still drawn, so that a seed means the same
+// everywhere, and are then skipped.
+import { widthFor } from "../../oracles/external/binary.ts";
+import type { TargetSettings } from "../../oracles/external/settings.ts";
+import { LARGEST_IN_MEMORY } from "../../oracles/external/spool.ts";
+import { LINEAR_MAX_LENGTH } from "../../oracles/linear/suffix-array.ts";
+import { MAX_GENERATED_LENGTH } from "../generators/domain.ts";
+
+/** In bytes, for one worker and its target. */
+export interface Resources {
+  readonly memory: number;
+  readonly disk: number;
+}
+
+export interface Capacity {
+  readonly longest: number;
+  /** If that is less than the target takes. */
+  readonly warning?: string;
+}
+
+/** Bytes for each symbol: of the reference's arrays, and of one array of the target's, which is a guess. */
+const REFERENCE_BYTES = 48;
+const ARRAY_BYTES = 8;
+/** Node's typed arrays end here. */
+const LARGEST_TEXT_BYTES = 2 ** 32;
+
+const gigabytes = (bytes: number): string => `${(bytes / 1e9).toFixed(1)} GB`;
+
+function needsReference({ wire, queries, bwt }: TargetSettings): boolean {
+  return (
+    wire !== "binary" ||
+    bwt === "rotations" ||
+    !queries.includes("sa") ||
+    queries.some((name) => !["sa", "lcp", "bwt"].includes(name))
+  );
+}
+
+export function capacityFor(settings: TargetSettings, { memory, disk }: Resources): Capacity {
+  const [width, arrays, sorts] = [
+    widthFor(settings),
+    Math.min(3, settings.queries.length),
+    needsReference(settings),
+  ];
+  const rotations = settings.bwt === "rotations" ? 2 : 1;
+  const memoryEach = 2 * width + ARRAY_BYTES * arrays + (sorts ? rotations * REFERENCE_BYTES : 0);
+  const diskEach = width + ARRAY_BYTES * arrays;
+  const limits: [longest: number, why: string][] = [
+    [LARGEST_TEXT_BYTES / width, "a text may take 4 GiB"],
+    [
+      (memory - Math.min(memory / 2, arrays * LARGEST_IN_MEMORY)) / memoryEach,
+      `a symbol needs about ${memoryEach} bytes of memory, and ${gigabytes(memory)} are free for each worker (fewer --jobs leave more)`,
+    ],
+    [
+      disk / diskEach,
+      `a symbol needs up to ${diskEach} bytes in the temporary folder, and ${gigabytes(disk)} are free for each worker`,
+    ],
+    [
+      sorts ? LINEAR_MAX_LENGTH / rotations - 1 : Infinity,
+      "only whole sa, lcp and bwt arrays in binary can be judged beyond that",
+    ],
+  ];
+  const [fitting, why] = limits.reduce((a, b) => (b[0] < a[0] ? b : a));
+  const longest = Math.max(MAX_GENERATED_LENGTH, Math.floor(fitting));
+  if (longest >= settings.length[1]) return { longest };
+  return {
+    longest,
+    warning: `the target takes up to ${settings.length[1]} symbols, but texts of more than ${longest} are skipped: ${why}`,
+  };
+}
