@@ -22,6 +22,7 @@ export function statusLine(record: RunRecord, shrinking: readonly number[]): str
 export class Progress {
   private readonly bar?: SingleBar;
   private timer?: NodeJS.Timeout;
+  private due = { at: Infinity, show: (): void => undefined };
 
   constructor(
     private readonly read: () => { fraction: number; status: string },
@@ -43,12 +44,20 @@ export class Progress {
   }
 
   private schedule(delayMs: number): void {
-    this.timer = setTimeout(() => {
+    const show = (): void => {
+      clearTimeout(this.timer);
       const { fraction, status } = this.read();
       if (this.bar) this.bar.update(Math.floor(1000 * fraction), { status });
       else this.stream.write(`${Math.floor(100 * fraction)}% ${status}\n`);
       this.schedule(this.bar ? delayMs : Math.min(2 * delayMs, LINES_AT_MOST_APART_MS));
-    }, delayMs);
+    };
+    this.due = { at: performance.now() + delayMs, show };
+    this.timer = setTimeout(show, delayMs);
+  }
+
+  /** For work that gives timers no turn. */
+  poll(): void {
+    if (performance.now() >= this.due.at) this.due.show();
   }
 
   /** Writes lines that stay above the bar. */

@@ -3,7 +3,7 @@
 import { Buckets } from "../../oracles/certificate/buckets.ts";
 import { walkBwt } from "../../oracles/certificate/bwt.ts";
 import { certificateFor } from "../../oracles/certificate/certificates.ts";
-import { columnOf } from "../../oracles/certificate/entries.ts";
+import { columnOf, entryAt } from "../../oracles/certificate/entries.ts";
 import { SuffixOrder } from "../../oracles/certificate/order.ts";
 import {
   compareColumns,
@@ -15,9 +15,10 @@ import type { Table } from "../../oracles/certificate/rows.ts";
 import { certifySuffixArray } from "../../oracles/certificate/suffix-array.ts";
 import type { Column } from "../../oracles/column.ts";
 import { LINEAR_MAX_LENGTH } from "../../oracles/linear/suffix-array.ts";
+import type { OracleFactory } from "../../oracles/oracle.ts";
 import type { Convention } from "../../oracles/questions/convention.ts";
 import { QUESTIONS, type QuestionName } from "../../oracles/questions/table.ts";
-import type { View } from "../../oracles/questions/view.ts";
+import { View } from "../../oracles/questions/view.ts";
 import { CannotRun } from "../toolkit/contract.ts";
 
 /** A BWT that is too long to sort, and comes without its suffix array, can be wrong with no entry to blame. */
@@ -64,6 +65,27 @@ export class ArrayJudge {
   /** The true suffix array, once an array has vouched for it. */
   get suffixArray(): Column | undefined {
     return this.certified?.sa;
+  }
+
+  /** The position in a row, both from 0. */
+  positionIn(row: number): number {
+    const { view, suffixArray } = this;
+    return suffixArray ? entryAt(suffixArray, row) - view.convention.base : view.oracle.sa(row + 1) - 1;
+  }
+
+  /** A judge for a convention with the same base and the same order of suffixes, that knows what this one does. */
+  under(convention: Convention): ArrayJudge {
+    const { view } = this;
+    const oracleOf: OracleFactory = (text) => (text.length === view.n ? view.oracle : view.oracleOf(text));
+    const judge = new ArrayJudge(new View(view.text, convention, oracleOf), this.watch, this.longestSorted);
+    judge.counted = this.counted;
+    judge.certified = this.certified && { ...this.certified, order: judge.order };
+    return judge;
+  }
+
+  canJudge(arrays: readonly QuestionName[]): boolean {
+    const certifiable = judgedWithoutReference(arrays, this.view.convention);
+    return arrays.every((name) => certifiable.includes(name) || this.hasReferenceFor(name));
   }
 
   /** Whether the reference takes a text this long. It sorts rotations as the suffixes of the text twice over. */
