@@ -12,18 +12,23 @@ import { standardKit } from "../properties/toolkit/kit.ts";
 import { LONG_SWEEP } from "../properties/structures/growth.ts";
 import { targetProperties } from "../properties/target/properties.ts";
 import { Subject } from "../properties/target/subject.ts";
+import type { ToolSpec } from "./check/tool/meet.ts";
+import { ToolSession } from "./check/tool/session.ts";
 import { UsageError } from "./errors.ts";
 import { VERSIONS } from "./engine/records/record.ts";
 
 export const CATALOGUE_MODULE = import.meta.url;
 
-export interface TargetSpec {
+interface ProcessSpec {
   readonly argv: readonly string[];
   readonly settings: TargetSettings;
   readonly startTimeoutMs: number;
-  /** The longest text that this machine can check. */
-  readonly longest: number;
 }
+
+export type MetTarget = ProcessSpec | ToolSpec;
+
+/** With the longest text that this machine can check. */
+export type TargetSpec = MetTarget & { readonly longest: number };
 
 /** These come from this process's own command line, and never from a file or a queue. */
 export interface CatalogueOptions {
@@ -36,7 +41,9 @@ const variantSchema = z.strictObject({
   sweep: z.literal("long").optional(),
 });
 
-async function restart({ argv, settings, startTimeoutMs }: TargetSpec): Promise<Session> {
+async function restart(target: TargetSpec): Promise<Session> {
+  if ("tool" in target) return new ToolSession(target.tool, target.layouts, target.settings);
+  const { argv, settings, startTimeoutMs } = target;
   const started = await startTarget(argv, startTimeoutMs);
   if (formatSettings(started.settings) === formatSettings(settings)) return started.session;
   started.session.close();
@@ -68,7 +75,10 @@ export function openCatalogue({ target, ownText }: CatalogueOptions, variant: Va
   const properties = targetProperties(subject, ownText);
   return {
     properties,
-    fingerprint: fingerprintOf(properties, `target ${formatSettings(target.settings)}`),
+    fingerprint: fingerprintOf(
+      properties,
+      `target ${formatSettings(target.settings)}${"tool" in target ? `, ${target.tool.input} input` : ""}`,
+    ),
     finish: () => subject.finish(),
     close: () => subject.restart(),
   };

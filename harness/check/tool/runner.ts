@@ -1,0 +1,128 @@
+// Runs a command that reads a text from a file and writes arrays to files.
+import { constants } from "node:os";
+import { join } from "node:path";
+import { Channel } from "../../../oracles/external/channel.ts";
+import { TargetFault, TargetUnavailable } from "../../../oracles/external/session.ts";
+import type { QuestionName } from "../../../oracles/questions/table.ts";
+import type { Text } from "../../../oracles/text.ts";
+import { causeOf, codeOf } from "../../errors.ts";
+import { ArrayFile } from "../files/array-file.ts";
+import type { Paths } from "../pins.ts";
+import { Scratch } from "./scratch.ts";
+import { TEXT_FILES, writeText, type Input } from "./text-file.ts";
+
+/** In the command and the paths, {text} is the input file and {out} a path prefix. */
+export interface Tool {
+  readonly command: string;
+  readonly paths: Paths;
+  readonly input: Input;
+}
+
+// One guarded shell runs the command for each line that it reads, which is far cheaper than a guard for each text.
+// The tool's own temporary files go to the scratch folder too.
+const LOOP = `export TMPDIR="$2"; while read _; do sh -c "$1" </dev/null >&2; echo $?; done`;
+
+/** A shell adds this to the number of a signal. */
+const SIGNALLED = 128;
+const CANNOT_START = [126, 127];
+
+function endingOf(status: number): string {
+  const signal = Object.entries(constants.signals).find(([, number]) => SIGNALLED + number === status);
+  return signal ? `it was killed by ${signal[0]}` : `it exited with status ${status}`;
+}
+
+function ourOwn<T>(step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw new TargetUnavailable(`cannot write the tool's input in TMPDIR: ${causeOf(error)}`);
+  }
+}
+
+export class ToolRunner {
+  private readonly scratch = ourOwn(() => new Scratch());
+  private readonly channel: Channel;
+  private readonly opened: ArrayFile[] = [];
+
+  constructor(
+    private readonly tool: Tool,
+    private readonly separator: number | undefined,
+  ) {
+    this.channel = new Channel([
+      "sh",
+      "-c",
+      LOOP,
+      "suffixcheck",
+      this.filledIn(tool.command),
+      this.scratch.path,
+    ]);
+  }
+
+  private filledIn(template: string): string {
+    return template
+      .replaceAll("{text}", join(this.scratch.path, TEXT_FILES[this.tool.input]))
+      .replaceAll("{out}", join(this.scratch.path, "out"));
+  }
+
+  private closeFiles(): void {
+    for (const file of this.opened.splice(0)) file.close();
+  }
+
+  /** Throws `TargetFault` unless the tool ends in time, with status 0. Nothing is left from the text before. */
+  async run(text: Text, timeoutMs: number): Promise<void> {
+    this.closeFiles();
+    ourOwn(() => {
+      this.scratch.empty();
+      writeText(this.filledIn("{text}"), text, this.tool.input, this.separator);
+    });
+    this.channel.forgetStderr();
+    const reply = await this.channel
+      .exchange({ what: "text", request: ["\n"], timeoutMs })
+      .catch((error: unknown) => {
+        if (!(error instanceof TargetFault && error.kind === "hang")) throw error;
+        throw new TargetFault(
+          "hang",
+          "text",
+          `it did not end within ${timeoutMs / 1000} s`,
+          this.masked(error.stderr),
+        );
+      });
+    const status = Number(reply);
+    if (status === 0) return;
+    const stderr = await this.stderr();
+    if (CANNOT_START.includes(status) && /not found|denied|cannot|No such file/i.test(stderr))
+      throw new TargetUnavailable(`cannot start the tool: ${stderr.trim().slice(-500)}`);
+    throw new TargetFault("crash", "text", endingOf(status), stderr);
+  }
+
+  /** The file that the last run wrote. It stays open until the next. */
+  async output(name: QuestionName): Promise<ArrayFile> {
+    const template = this.tool.paths[name] ?? "";
+    try {
+      this.opened.push(ArrayFile.open(name, this.filledIn(template)));
+      return this.opened[this.opened.length - 1];
+    } catch (error) {
+      const problem =
+        codeOf(error) === "ENOENT"
+          ? `it wrote no file ${template}`
+          : `cannot read ${template}: ${causeOf(error)}`;
+      throw new TargetFault("malformed", name, problem, await this.stderr());
+    }
+  }
+
+  /** The scratch folder is gone by the time that anyone reads of it. */
+  private masked(output: string): string {
+    return output.replaceAll(this.filledIn("{text}"), "{text}").replaceAll(this.filledIn("{out}"), "{out}");
+  }
+
+  /** The end of what the last run printed, on either stream. */
+  async stderr(): Promise<string> {
+    return this.masked(await this.channel.stderr());
+  }
+
+  close(): void {
+    this.closeFiles();
+    this.channel.close();
+    this.scratch.remove();
+  }
+}
