@@ -53,12 +53,13 @@ export function parsePins(given: string | undefined, names: readonly QuestionNam
   const all = (given ?? "").split(/\s+/).filter(Boolean);
   const words = new Map(all.map((word) => [word.split("=")[0], word.slice(word.indexOf("=") + 1)]));
   try {
-    if (words.has("queries")) throw new RangeError("queries: the arrays are named with --array");
+    const foreign = ["queries", "wire"].find((name) => words.has(name));
+    if (foreign) throw new RangeError(`${foreign}= is for a ready line; arrays are named with --array`);
     const layouts = parseLayouts(words.get("layout"), names);
     words.delete("layout");
     const settings = parseSettings(
       [
-        `queries=${names.join()} symbols=${symbols ?? bytesBeside(words.get("separator"))}`,
+        `queries=${names.join()} wire=binary symbols=${symbols ?? bytesBeside(words.get("separator"))}`,
         ...all.filter((word) => !word.startsWith("layout=")),
       ].join(" "),
     );

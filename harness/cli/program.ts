@@ -4,6 +4,7 @@ import { PACKAGE_VERSION } from "../installation.ts";
 import { EXIT, tell } from "./output.ts";
 import { guardStandardStreams } from "./standard-streams.ts";
 import { declareCampaigns } from "./usage/campaigns.ts";
+import { declareCheck } from "./usage/check.ts";
 import type { Action } from "./usage/declare.ts";
 import { declareTargets } from "./usage/targets.ts";
 import { declareTexts } from "./usage/texts.ts";
@@ -32,7 +33,7 @@ export async function main(args: readonly string[]): Promise<number> {
     async (...given) => {
       status = await (await load())(...(given as never[]));
     };
-  for (const declare of [declareCampaigns, declareTexts, declareTargets]) declare(program, action);
+  for (const declare of [declareCampaigns, declareCheck, declareTexts, declareTargets]) declare(program, action);
   try {
     await program.parseAsync(args, { from: "user" });
     return status;

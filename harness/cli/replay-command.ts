@@ -9,6 +9,7 @@ import { CLIMB, drawCase, placeOf } from "../engine/planning/cases.ts";
 import type { Donor } from "../engine/tasks.ts";
 import { commandLine } from "../report/text.ts";
 import type { RunOptions } from "./options.ts";
+import { toolArguments, type ToolOptions } from "./tool-options.ts";
 
 const DIGITS = 8;
 
@@ -26,7 +27,7 @@ function hashOfDrawn({ property, seed, number }: Case, donors: readonly Donor[])
 }
 
 /** A corpus file never holds a command, so the target is named again. */
-function subjectArguments(given: RunOptions): string[] {
+function subjectArguments(given: RunOptions & ToolOptions): string[] {
   const flags = {
     target: given.target,
     module: given.module,
@@ -34,9 +35,10 @@ function subjectArguments(given: RunOptions): string[] {
     timeout: given.timeout && `${given.timeout}ms`,
     memory: given.memory,
   };
-  return Object.entries(flags).flatMap(([name, value]) =>
+  const named = Object.entries(flags).flatMap(([name, value]) =>
     value === undefined ? [] : [`--${name}`, String(value)],
   );
+  return [...toolArguments(given), ...named];
 }
 
 function byFile(file: string, given: RunOptions): string[] {

@@ -21,7 +21,7 @@ export interface ReplayOptions extends RunOptions {
   digest?: string;
 }
 
-const NEEDS_TARGET = "it was found in an outside implementation: name that again with --target or --module";
+const NEEDS_TARGET = "it was found in an outside implementation: name that again with --target, --module or --run";
 
 /** This process, where a debugger can follow. Only a case that would take the process with it goes to a worker. */
 async function executorFor(
@@ -93,9 +93,9 @@ async function replayCase(names: string[], caseNumber: number, given: ReplayOpti
   const { seed } = given;
   if (names.length !== 1 || seed === undefined)
     throw new UsageError("replaying a case takes one property, --seed and --case");
-  if (names[0].startsWith("target/") && given.target === undefined && given.module === undefined)
-    throw new UsageError(`${names[0]}: ${NEEDS_TARGET}`);
   const workbench = await openWorkbench(given);
+  if (names[0].startsWith("target/") && workbench.options.target === undefined)
+    throw new UsageError(`${names[0]}: ${NEEDS_TARGET}`);
   const property = workbench.catalogues.find(names[0], variantOf(given));
   if (property.skip) throw new UsageError(`${property.id} cannot run: ${property.skip}`);
   const warnings = new Warnings();

@@ -95,6 +95,8 @@ export async function runJob(job: Job): Promise<number> {
   const started = performance.now();
   const elapsedMs = (): number => Math.round(performance.now() - started);
   const corpus = given.corpus ?? DEFAULT_CORPUS;
+  const { inferred } = job.workbench;
+  const pinned = { ...given, settings: inferred?.pinned };
   const campaign = new Campaign({
     ...job,
     variant: variantOf(given),
@@ -103,7 +105,7 @@ export async function runJob(job: Job): Promise<number> {
     warn: warnings.warn,
     elapsedMs,
     byValue: given.text !== undefined,
-    replayArguments: (property, source) => replayArguments(given, job.seed, property, source),
+    replayArguments: (property, source) => replayArguments(pinned, job.seed, property, source),
     onFinding(property, counterexample) {
       if (job.command === "fuzz" && !property.erratum)
         progress.say(announcement(property.id, counterexample, given));
@@ -153,6 +155,10 @@ export async function runJob(job: Job): Promise<number> {
     [...findings, ...job.entries].flatMap(({ file }) => file ?? []),
     warnings.warn,
   );
+  if (inferred?.doubt !== undefined && ending === "done" && findings.length === 0) {
+    ending = "error";
+    warnings.warn(`no case failed, but ${inferred.doubt}`);
+  }
   const record = withClassCheck(snapshot(ending !== "done"));
   const written = await publish(record, given);
   if (ending === "signal") return EXIT.interrupted;
