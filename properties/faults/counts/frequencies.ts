@@ -49,8 +49,11 @@ export const frequencyFaults: CountFault[] = [
     return frequencies(unequal.length, pairAt).some((count) => count % 2000 === 0);
   }),
   overrun("table-of-20000-distinct-5-grams", rising(20_005), (text) => {
-    const gramAt = (i: number): number =>
-      text.subarray(i, i + 5).reduce((hash, symbol) => (hash * 65_599 + symbol) % 68_719_476_731, 0);
+    const gramAt = (i: number): number => {
+      let hash = 0;
+      for (let k = i; k < i + 5; k++) hash = (hash * 65_599 + text[k]) % 68_719_476_731;
+      return hash;
+    };
     return text.length > 20_000 && frequencies(text.length - 4, gramAt).length > 20_000;
   }),
 ];
