@@ -3,10 +3,14 @@ import { encode, largestInstanceSize } from "../../gadgets/gadget.ts";
 import { GADGET_NAMES, GADGETS, type GadgetName } from "../../gadgets/index.ts";
 import { invertedText } from "../../gadgets/invert-phi.ts";
 import type { Rng } from "../toolkit/random.ts";
+import { deepHuffman, lifted, reciprocal, zigzag } from "./dense-words.ts";
 import { drawInstance } from "./instances.ts";
+import { regionFamilies } from "./regions.ts";
+import { edgeFrequencies, edgeRepeats, edgeRuns, rareSymbols, skewed, vocabulary } from "./shapes.ts";
 import {
   cycled,
   deBruijn,
+  everySymbol,
   fibonacci,
   fibonacciLength,
   fixedPoint,
@@ -19,11 +23,9 @@ import {
   uniform,
   withDefects,
   wordOf,
+  type Family,
   type Word,
 } from "./words.ts";
-
-/** A nonempty word of about n symbols. It may ignore σ, and may stop at a length that is natural to it. */
-export type Family = (n: number, sigma: number, rng: Rng) => Word;
 
 function nearlyUnary(n: number, sigma: number, rng: Rng): Word {
   const word = new Uint32Array(n);
@@ -96,7 +98,7 @@ const PURE_FAMILIES: Record<string, Family> = {
   "nearly-unary": nearlyUnary,
   periodic,
   uniform,
-  "every-symbol": (n, sigma, rng) => rng.shuffle(wordOf(n, (i) => i % sigma)),
+  "every-symbol": everySymbol,
   "long-runs": longRuns,
   monotone,
   fibonacci: (n, _sigma, rng) => fibonacci(rng.chance(0.5) ? n : fibonacciLength(n)),
@@ -113,6 +115,15 @@ const PURE_FAMILIES: Record<string, Family> = {
   ...Object.fromEntries(GADGET_NAMES.map((name) => [name, gadgetFamily(name)])),
   "invert-phi": (n, sigma, rng) =>
     new Uint32Array(invertedText(uniform(Math.ceil(n / 5), Math.min(sigma, 4), rng))),
+  skewed,
+  "rare-symbols": rareSymbols,
+  "deep-huffman": (n, _sigma, rng) => deepHuffman(n, rng.int(0, 1), rng),
+  "edge-frequencies": edgeFrequencies,
+  "edge-runs": edgeRuns,
+  "edge-repeats": edgeRepeats,
+  vocabulary,
+  reciprocal,
+  zigzag,
 };
 
 export function anyPureWord(n: number, sigma: number, rng: Rng): Word {
@@ -151,4 +162,11 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
     const share = rng.int(1, n);
     return spliced(anyPureWord(share, sigma, rng), anyPureWord(Math.max(1, n - share), sigma, rng), rng);
   },
+  lifted(n, sigma, rng) {
+    const levels = rng.logInt(1, Math.max(1, Math.floor(Math.log2(n)) - 1));
+    let word = anyPureWord(Math.max(1, n >> levels), Math.max(1, sigma - levels), rng);
+    for (let level = 0; level < levels; level++) word = lifted(word);
+    return cycled(word, n);
+  },
+  ...regionFamilies(anyPureWord),
 };

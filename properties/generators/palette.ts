@@ -55,14 +55,24 @@ export function painted(word: Word, palette: readonly number[]): Text {
     word.length,
     palette.reduce((a, b) => Math.max(a, b)),
   );
-  for (let i = 0; i < word.length; i++) text[i] = palette[Math.floor(word[i] * scale)];
+  if (scale === 1) for (let i = 0; i < word.length; i++) text[i] = palette[word[i]];
+  else for (let i = 0; i < word.length; i++) text[i] = palette[Math.floor(word[i] * scale)];
   return text;
+}
+
+function paletteFor(word: Word, symbols: Range, rng: Rng): number[] {
+  const sigma = Math.min(maxSymbolOf(word) + 1, symbols[1] - symbols[0] + 1);
+  return choosePalette(chooseRange(symbols, sigma, rng), sigma, rng);
+}
+
+/** Gives the word symbols from the range, in their order. */
+export function paintInOrder(word: Word, symbols: Range, rng: Rng): Text {
+  return painted(word, paletteFor(word, symbols, rng));
 }
 
 /** Gives the word symbols from the range: in their order, in reverse, or shuffled. */
 export function paintAtRandom(word: Word, symbols: Range, rng: Rng): Text {
-  const sigma = Math.min(maxSymbolOf(word) + 1, symbols[1] - symbols[0] + 1);
-  const palette = choosePalette(chooseRange(symbols, sigma, rng), sigma, rng);
+  const palette = paletteFor(word, symbols, rng);
   const order = rng.int(0, 3);
   return painted(word, order < 2 ? palette : order === 2 ? palette.reverse() : rng.shuffle(palette));
 }

@@ -3,6 +3,9 @@ import type { Rng } from "../toolkit/random.ts";
 
 export type Word = Uint32Array;
 
+/** A nonempty word of about n symbols. It may ignore σ, and may stop at a length that is natural to it. */
+export type Family = (n: number, sigma: number, rng: Rng) => Word;
+
 export function wordOf(length: number, symbolAt: (i: number) => number): Word {
   const word = new Uint32Array(length);
   for (let i = 0; i < length; i++) word[i] = symbolAt(i);
@@ -69,12 +72,33 @@ export function deBruijn(length: number, sigma: number): Word {
 }
 
 export function uniform(length: number, sigma: number, rng: Rng): Word {
-  return wordOf(length, () => rng.int(0, sigma - 1));
+  const word = new Uint32Array(length);
+  // One draw has 32 bits, and its first digits in base σ serve for several symbols.
+  const digits = Math.max(1, Math.floor(24 / Math.log2(Math.max(2, sigma))));
+  for (let i = 0; i < length;) {
+    for (let rest = rng.real(), end = Math.min(length, i + digits); i < end; rest -= word[i++])
+      word[i] = rest *= sigma;
+  }
+  return word;
+}
+
+export function everySymbol(length: number, sigma: number, rng: Rng): Word {
+  return rng.shuffle(wordOf(length, (i) => i % sigma));
 }
 
 /** Repeats or cuts a word to the length. */
 export function cycled(word: Word, length: number): Word {
-  return word.length >= length ? word.subarray(0, length) : wordOf(length, (i) => word[i % word.length]);
+  if (word.length >= length) return word.subarray(0, length);
+  const longer = new Uint32Array(length);
+  longer.set(word);
+  for (let filled = Math.max(1, word.length); filled < length; filled *= 2)
+    longer.copyWithin(filled, 0, filled);
+  return longer;
+}
+
+/** Repeats or cuts a word just enough for its length to lie in [low..high]. */
+export function fitted(word: Word, low: number, high: number): Word {
+  return cycled(word, Math.min(Math.max(word.length, low), high));
 }
 
 /** Changes `count` random positions in place, each to another symbol if there is one. */
