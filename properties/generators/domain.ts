@@ -46,6 +46,13 @@ export function edgeSizes(low: number, high: number): number[] {
   return [...sizes].filter((size) => size >= low && size <= high).sort((a, b) => a - b);
 }
 
+/** About value / factor. A value just beside a multiple of the factor stays as far beside the quotient. */
+export function scaledDown(value: number, factor: number): number {
+  const quotient = Math.round(value / factor);
+  const beside = value - quotient * factor;
+  return Math.max(1, quotient + (Math.abs(beside) <= 2 ? beside : 0));
+}
+
 export function sizesIn({ low, high }: Pick<SizeRange, "low" | "high">): fc.Arbitrary<number> {
   return fc.oneof(fc.integer({ min: low, max: high }), fc.constantFrom(...edgeSizes(low, high)));
 }

@@ -28,8 +28,8 @@ const drawMany = (domain, count) =>
   domain.bands.slice(0, 3).flatMap(({ arbitrary }) =>
     Array.from({ length: count }, (_, k) => ({
       arbitrary,
-      seed: `${k}`,
-      drawn: generate(arbitrary, `${k}`),
+      redraw: () => generate(arbitrary, `${k}`, { index: k, key: 1 }),
+      drawn: generate(arbitrary, `${k}`, { index: k, key: 1 }),
     })),
   );
 
@@ -38,8 +38,8 @@ for (const [name, [domain, smallCount]] of Object.entries(DOMAINS)) {
 
   test(`${name}: one seed gives one valid input, and every declared class appears`, (t) => {
     const seen = new Set();
-    for (const { arbitrary, seed, drawn } of drawMany(domain, 90)) {
-      t.is(JSON.stringify(generate(arbitrary, seed).value), JSON.stringify(drawn.value));
+    for (const { redraw, drawn } of drawMany(domain, name.endsWith("texts") ? 400 : 90)) {
+      t.is(JSON.stringify(redraw().value), JSON.stringify(drawn.value));
       t.notThrows(() => domain.parse(plain(drawn.value)));
       for (const inputClass of domain.classesOf(drawn)) seen.add(inputClass.join());
     }

@@ -1,14 +1,15 @@
-import fc from "fast-check";
+import type fc from "fast-check";
 import { z } from "zod";
 import { MAX_SYMBOL, maxSymbolOf, rankText, textOf, type Text } from "../../oracles/text.ts";
-import type { Domain, Enumeration, InputClass } from "../toolkit/contract.ts";
-import { Rng, seeds } from "../toolkit/random.ts";
-import { makeDomain, sizeRanges, sizesIn, type SizeRange } from "./domain.ts";
-import { anyPureWord, edited, FAMILIES, spliced } from "./families.ts";
+import type { Domain, Enumeration } from "../toolkit/contract.ts";
+import type { Rng } from "../toolkit/random.ts";
+import { makeDomain, sizeRanges, type SizeRange } from "./domain.ts";
+import { anyPureWord, edited, spliced } from "./families.ts";
 import { paintAtRandom, painted, type Range } from "./palette.ts";
+import { textClasses, TextRecipes } from "./recipes.ts";
 import type { Drawn, Move, ShrinkRules } from "./shrinkable.ts";
 import { isSimplerText, textMoves } from "./text-moves.ts";
-import { cycled, wordOf, type Word } from "./words.ts";
+import { cycled, fitted, wordOf, type Word } from "./words.ts";
 
 export interface TextInput {
   text: Text;
@@ -23,40 +24,9 @@ export const ANY_SYMBOL: Range = [0, MAX_SYMBOL];
 export const BINARY: Range = [0, 1];
 
 const EXHAUSTIVE_LENGTH = 12;
-const ALPHABET_SIZES = ["2", "1", "3", "4", "some", "all"] as const;
-
-/** Uniform texts take more than one share, since they come in every alphabet size. */
-const FAMILY_CHOICES = [
-  ...Object.keys(FAMILIES),
-  "uniform",
-  "uniform",
-  "uniform",
-  "periodic",
-  "edited",
-  "edited",
-];
-
-function chooseSigma(size: string, n: number, [low, high]: Range, rng: Rng): number {
-  const all = rng.chance(0.5) ? Math.max(n, 256) : 256;
-  return Math.min(high - low + 1, size === "all" ? all : size === "some" ? rng.logInt(5, 64) : Number(size));
-}
-
-function fitted(word: Word, low: number, high: number): Word {
-  return cycled(word, Math.min(Math.max(word.length, low), high));
-}
-
-const familyClass = (family: string): InputClass => ["text family", family];
-const lengthClass = ({ cost }: SizeRange): InputClass => ["text length", `≤ ${cost}`];
 
 export function textRecipes(range: SizeRange, symbols: Range): fc.Arbitrary<Drawn<Text>> {
-  return fc
-    .tuple(sizesIn(range), fc.constantFrom(...FAMILY_CHOICES), fc.constantFrom(...ALPHABET_SIZES), seeds)
-    .map(([n, family, alphabetSize, seed]) => {
-      const rng = new Rng(`${seed}`);
-      const sigma = chooseSigma(family === "every-symbol" ? "all" : alphabetSize, n, symbols, rng);
-      const word = fitted(FAMILIES[family](n, sigma, rng), range.low, range.high);
-      return { input: paintAtRandom(word, symbols, rng), classes: [familyClass(family), lengthClass(range)] };
-    });
+  return new TextRecipes(range, symbols);
 }
 
 function binaryTexts(
@@ -142,7 +112,7 @@ export function textDomain(limits: TextLimits, exhaustiveTo: number = EXHAUSTIVE
     small: binaryTexts(limits, exhaustiveTo),
     schema: z.object({ text: textSchema(limits) }),
     size: ({ text }) => text.length,
-    classes: [...Object.keys(FAMILIES).map(familyClass), ...ranges.map(lengthClass)],
+    classes: textClasses(ranges, limits.symbols),
     bands: ranges.map((range) => ({
       cost: range.high,
       recipes: textRecipes(range, limits.symbols).map(({ input, classes }) => ({

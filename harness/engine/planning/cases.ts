@@ -62,17 +62,27 @@ export function compareCases(a: number, b: number): number {
   return (a % 10) - (b % 10) || a - b;
 }
 
-const digests = new WeakMap<Property, { seed: string; digest: string }>();
+interface Digest {
+  readonly seed: string;
+  readonly letters: string;
+  readonly key: number;
+}
+
+const digests = new WeakMap<Property, Digest>();
 
 /** Seeding takes time for each character, so the run's seed and the property's id first become 48 bits. */
-export function caseSeed(seed: string, property: Property, caseNumber: number): string {
+function digestOf(seed: string, property: Property): Digest {
   let known = digests.get(property);
   if (known?.seed !== seed) {
     const rng = new Rng(`${property.id} ${seed}`);
-    known = { seed, digest: String.fromCharCode(rng.next(), rng.next(), rng.next()) };
+    known = { seed, letters: String.fromCharCode(rng.next(), rng.next(), rng.next()), key: rng.next() };
     digests.set(property, known);
   }
-  return `${known.digest}${caseNumber}`;
+  return known;
+}
+
+export function caseSeed(seed: string, property: Property, caseNumber: number): string {
+  return `${digestOf(seed, property).letters}${caseNumber}`;
 }
 
 /** The input of a case; for a climb, where it starts. A stream that the property lacks falls back on a band. */
@@ -92,7 +102,8 @@ export function drawCase(
       borrow(donors.find((donor) => donor.tag === tag)?.input, new Rng(ownSeed)),
       undefined,
     );
-  return generate(bands[bandOf(property, caseNumber)].arbitrary, ownSeed);
+  const turn = { index, key: digestOf(seed, property).key + stream };
+  return generate(bands[bandOf(property, caseNumber)].arbitrary, ownSeed, turn);
 }
 
 export function bandOf({ domain }: Property, caseNumber: number): number {
