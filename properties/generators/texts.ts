@@ -79,7 +79,7 @@ export function onText<Input extends TextInput>(move: Move<Text>): Move<Input> {
 
 export function textRules(limits: TextLimits): ShrinkRules<Text> {
   return {
-    moves: textMoves(limits.symbols[0]),
+    moves: textMoves(...limits.symbols),
     improves: (candidate, current) => fitsLimits(candidate, limits) && isSimplerText(candidate, current),
   };
 }
