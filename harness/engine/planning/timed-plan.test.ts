@@ -8,22 +8,38 @@ import { TimedPlan } from "./timed-plan.ts";
 
 const { properties } = openCatalogue({}, {});
 
-test("sizes get equal time whatever their cases cost, and no case is handed out twice", (t) => {
-  const property = properties.find(({ id }) => id === "definition/sa");
-  const plan = new TimedPlan([property], 3_600_000, WHOLE);
-  const spent = new Map();
-  const nextFree = new Map();
-  for (let turn = 0; turn < 4000; turn++) {
-    const batch = plan.next();
-    const msEach = streamsOf(property).find(({ stream }) => stream === batch.stream).cost / 2000;
-    const cases = Math.min(batch.count, Math.ceil(batch.sliceMs / msEach));
-    plan.finished(batch, { ...emptyStats(), cases, elapsedMs: cases * msEach });
-    t.is(batch.from, nextFree.get(batch.stream) ?? 0);
-    nextFree.set(batch.stream, batch.from + cases);
-    spent.set(batch.stream, (spent.get(batch.stream) ?? 0) + cases * msEach);
+const sa = properties.find(({ id }) => id === "definition/sa");
+
+/** Plays a plan whose cases take the given times, and gives each stream's time and the indices that it ran. */
+function play(turns, msFor, workers = 1) {
+  const plan = new TimedPlan([sa], 3_600_000, WHOLE);
+  const streams = streamsOf(sa).map(() => ({ ms: 0, indices: [] }));
+  for (let turn = 0; turn < turns; turn++) {
+    for (const batch of Array.from({ length: workers }, () => plan.next())) {
+      const place = streamsOf(sa).findIndex(({ stream }) => stream === batch.stream);
+      const msEach = msFor(streamsOf(sa)[place].cost);
+      const cases = Math.min(batch.count, Math.ceil(batch.sliceMs / msEach));
+      plan.finished(batch, { ...emptyStats(), cases, elapsedMs: cases * msEach });
+      streams[place].ms += cases * msEach;
+      for (let k = 0; k < cases; k++) streams[place].indices.push(batch.from + k);
+    }
   }
-  const shares = [1, 2, 3, 4, 5, 6].map((stream) => spent.get(stream));
-  t.true(Math.max(...shares) < 1.1 * Math.min(...shares));
+  return streams;
+}
+
+test("well-tried sizes get a quarter of the time of fresh ones, and no case is left out or handed out twice", (t) => {
+  const streams = play(2000, (cost) => cost / 2000);
+  const [short, , , , long, longest] = streams.slice(1).map(({ ms }) => ms);
+  t.true(long > 3 * short && longest < 4.2 * short && longest < 1.2 * long);
+  t.true(streams.every(({ indices }) => indices.every((index, k) => index === k)));
+});
+
+test("a slow subject gets each band's first cases from all workers, and little of the enumeration", (t) => {
+  const [enumeration, ...bands] = play(200, () => 140, 4);
+  for (const { indices } of bands.slice(0, 6)) {
+    t.true(Math.max(...indices) < indices.length + 64);
+    t.true(indices.length > 3 * enumeration.indices.length);
+  }
 });
 
 test("every property with a cheap stream has a turn before any has a second", (t) => {

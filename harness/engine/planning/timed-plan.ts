@@ -1,5 +1,5 @@
-// Shares time, and not case counts: equally among the sizes, and within a size among the properties. So large
-// inputs come within seconds, and small ones still run by the thousand.
+// Shares time, and not case counts: among the sizes, and within a size among the properties. So large inputs come
+// within seconds, and small ones still run by the thousand.
 import type { Property } from "../../../properties/toolkit/contract.ts";
 import { BORROWED, CLIMB, ENUMERATION, streamsOf } from "./cases.ts";
 import { DEAR } from "./counted-plan.ts";
@@ -7,6 +7,12 @@ import { firstIndex, restOf, shareOf, type Batch, type Plan, type Shard } from "
 import type { Stats } from "../records/stats.ts";
 
 const RESERVED_CASES = 8192;
+
+/** A stream that has had this many cases has less left to show, and gets a quarter of the time of a fresh one. */
+const WELL_TRIED = { cases: 12_000, price: 4 };
+
+/** Enumerated inputs are much alike, so at this many milliseconds each they are priced as well tried. */
+const SLOW_CASE_MS = 20;
 
 interface Account {
   spentMs: number;
@@ -22,6 +28,9 @@ interface Slot extends Account {
   /** Cases not yet handed out. */
   left: number;
   readonly cutShort: Batch[];
+  cases: number;
+  /** In the last batch. */
+  msEach?: number;
 }
 
 function groupName(stream: number, cost: number): string {
@@ -31,6 +40,19 @@ function groupName(stream: number, cost: number): string {
 }
 
 const usage = ({ spentMs, weight }: Account): number => spentMs / weight;
+
+/** What a millisecond of the slot is charged. */
+function priceOf({ stream, cost, cases, msEach = 0 }: Slot): number {
+  const slow = stream === ENUMERATION && cost < DEAR && msEach > SLOW_CASE_MS;
+  return 1 + (WELL_TRIED.price - 1) * (slow ? 1 : Math.min(1, cases / WELL_TRIED.cases));
+}
+
+/** A band's first cases are its most varied, so workers take only about what they will run, and leave no long gaps. */
+function batchSize({ stream, cost, msEach }: Slot, sliceMs: number): number {
+  if (cost >= DEAR) return 1;
+  if (stream === ENUMERATION) return RESERVED_CASES;
+  return msEach === undefined ? 16 : Math.min(RESERVED_CASES, Math.ceil(sliceMs / msEach));
+}
 
 export class TimedPlan implements Plan {
   readonly ordered = false;
@@ -59,6 +81,7 @@ export class TimedPlan implements Plan {
           nextIndex,
           left,
           cutShort: [],
+          cases: 0,
           spentMs: 0,
           weight: property.weight ?? 1,
         };
@@ -91,7 +114,7 @@ export class TimedPlan implements Plan {
     this.charge(slot, sliceMs);
     const cutShort = slot.cutShort.shift();
     if (cutShort) return { ...cutShort, sliceMs };
-    const count = Math.min(slot.left, slot.cost < DEAR ? RESERVED_CASES : 1);
+    const count = Math.min(slot.left, batchSize(slot, sliceMs));
     const batch = {
       property: slot.property,
       stream: slot.stream,
@@ -115,7 +138,9 @@ export class TimedPlan implements Plan {
       ({ property, stream }) => property === batch.property && stream === batch.stream,
     );
     if (slot === undefined) return;
-    this.charge(slot, elapsedMs - (batch.sliceMs ?? 0));
+    slot.cases += cases;
+    if (cases > 0) slot.msEach = elapsedMs / cases;
+    this.charge(slot, priceOf(slot) * elapsedMs - (batch.sliceMs ?? 0));
     slot.cutShort.push(...restOf(batch, cases));
   }
 
