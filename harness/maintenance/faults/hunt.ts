@@ -15,6 +15,10 @@ export interface Catch {
   readonly size: number;
 }
 
+export function describeCatch(caught: Catch | undefined): string {
+  return caught ? `${(caught.foundAfterMs / 1000).toFixed(2)} s, size ${caught.size}` : "missed";
+}
+
 export async function huntWithCampaign(
   property: Property,
   seed: string,

@@ -5,7 +5,14 @@ import { COUNT_FAULTS, FAULTS, propertyWithFault } from "../../../properties/fau
 import { propertyOfTarget, TARGET_FAULTS } from "../../../properties/faults/targets/index.ts";
 import { integerIn, parseDuration } from "../../cli/options.ts";
 import { print } from "../../cli/output.ts";
-import { huntWithCampaign, huntWithFastCheck, PLAIN_TEXTS, takesText, type Catch } from "./hunt.ts";
+import {
+  describeCatch,
+  huntWithCampaign,
+  huntWithFastCheck,
+  PLAIN_TEXTS,
+  takesText,
+  type Catch,
+} from "./hunt.ts";
 
 type Fault = Pick<KitFault, "id" | "smallest">;
 
@@ -47,11 +54,10 @@ const row = (name: string, smallest: string, cells: readonly string[]): string =
 
 function score(hunter: number, fault: Fault, caught: Catch | undefined): string {
   scores[hunter].tried++;
-  if (caught === undefined) return "missed";
-  scores[hunter].found++;
-  const small = caught.size <= 2 * fault.smallest;
+  const small = caught !== undefined && caught.size <= 2 * fault.smallest;
+  if (caught) scores[hunter].found++;
   if (small) scores[hunter].small++;
-  return `${(caught.foundAfterMs / 1000).toFixed(2)} s, size ${caught.size}${small ? "" : " (!)"}`;
+  return describeCatch(caught) + (caught && !small ? " (!)" : "");
 }
 
 print(row("fault", "smallest", HUNTERS));
