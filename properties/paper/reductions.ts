@@ -52,20 +52,32 @@ export function tablesFor(gadget: Gadget, { values, text }: GadgetCase, sentinel
   );
 }
 
-/** The decoder must be right, with one oracle query where the lemma applies and none where the proof needs none. */
+/**
+ * The decoder must be right, with one oracle query where the lemma applies and none where the proof needs none.
+ * Returns how many queries the lemma applied to.
+ */
 export function expectDecoding(
   gadget: Gadget,
   values: readonly number[],
   tables: unknown,
   oracle: Oracle,
-): void {
+): number {
   const restricted = new RestrictedOracle(oracle, [gadget.query]);
+  let covered = 0;
   gadget.problem.forEachQuery(values, (args, answer, inRange) => {
     const name = (): string => `${gadget.problem.name}(${args.join(", ")})`;
     restricted.asked = 0;
     same(name, answer, gadget.decode(restricted, tables, ...args));
     same(() => `oracle queries for ${name()}`, Number(inRange), restricted.asked);
+    covered += Number(inRange);
   });
+  return covered;
+}
+
+/** How many queries each lemma covers. A problem that left some out would make its identity hold for nothing. */
+function queryCount(name: GadgetName, m: number): number {
+  if (name === "select-to-lcp") return m + (m * (m + 1)) / 2;
+  return name === "count-to-isa" ? m * (m + 1) : m * m;
 }
 
 const SLOW = "th:main-result-slow-queries";
@@ -151,14 +163,11 @@ const gadgetReductions = GADGET_NAMES.flatMap((name) => {
   const { lemma, theorems, identity } = GADGET_CLAIMS[name];
   const labels = [lemma, ...theorems];
   return [
-    gadgetProperty(name, { id: `reduction/${name}`, statement: identity, labels }, (instance, kit) =>
-      expectDecoding(
-        kit.gadgets[name],
-        instance.values,
-        tablesFor(kit.gadgets[name], instance),
-        kit.oracle(instance.text),
-      ),
-    ),
+    gadgetProperty(name, { id: `reduction/${name}`, statement: identity, labels }, (instance, kit) => {
+      const [gadget, { values, text }] = [kit.gadgets[name], instance];
+      const covered = expectDecoding(gadget, values, tablesFor(gadget, instance), kit.oracle(text));
+      same("the number of queries that were tried", queryCount(name, values.length), covered);
+    }),
     gadgetProperty(
       name,
       {

@@ -1,9 +1,12 @@
 // The linear and the compressed oracle on long texts, judged by the certified one.
+import { ruleCount, type Grammar } from "../../oracles/compressed/grammar/grammar.ts";
 import { certifiedOracle } from "../../oracles/naive/certified.ts";
 import { OPERATIONS, QUERIES } from "../../oracles/oracle.ts";
 import { expectAgreement } from "../toolkit/agreement.ts";
 import { property, type Definition } from "../toolkit/define.ts";
+import { same } from "../toolkit/expect.ts";
 import { independentOracle } from "../toolkit/kit.ts";
+import { differencedLcp } from "./grammars.ts";
 import { STRUCTURE_GROUPS } from "./groups.ts";
 import { largeTexts, spellLarge } from "./large-texts.ts";
 import { reachedAnswers } from "./reach.ts";
@@ -12,6 +15,15 @@ const WHOLE_ARRAYS = { positions: Infinity, pairs: 4000 };
 
 /** Beyond this, the structures are built only as a user gets them. */
 const WITHOUT_SHORTCUTS_TO = 100_000;
+
+/** The SLP is small only because equal right-hand sides are one rule. Answers would not show a table that forgets. */
+function expectDistinctRules(slp: Grammar): void {
+  const { ruleStarts, symbols } = slp;
+  const sides = new Set<string>();
+  for (let rule = 0; rule < ruleCount(slp); rule++)
+    sides.add(symbols.subarray(ruleStarts[rule], ruleStarts[rule + 1]).join());
+  same("distinct right-hand sides in the SLP", ruleCount(slp), sides.size);
+}
 
 export const largeProperties: Definition[] = [
   property(
@@ -77,7 +89,9 @@ export const largeProperties: Definition[] = [
       const text = spellLarge(input);
       const operations = ["rmq", "sa", "access"] as const;
       const compressed = kit.compressed(text, { operations, tau: 2 });
-      expectAgreement(independentOracle(text), compressed, operations, " with τ = 2", WHOLE_ARRAYS);
+      const reference = independentOracle(text);
+      expectAgreement(reference, compressed, operations, " with τ = 2", WHOLE_ARRAYS);
+      expectDistinctRules(kit.parseToSlp(differencedLcp(reference)));
     },
   ),
 ];
