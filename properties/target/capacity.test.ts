@@ -15,8 +15,8 @@ test("each thing that stops a length short is named", (t) => {
   t.regex(warning("", { memory: 8e9 }), /skipped: .* memory, and 8.0 GB are free/);
   t.regex(warning("", { disk: 9e9 }), /more than 1000000000 are skipped: .* temporary folder/);
   t.regex(warning("symbols=0..999"), /more than 2147483648 /);
-  t.regex(warning("queries=sa,count"), /more than 99999999 /);
-  t.regex(warning("wire=lines"), /more than 99999999 /);
+  t.regex(warning("queries=sa,count sentinel=smallest"), /more than 99999999 /);
+  t.regex(warning("wire=lines"), /more than 100000000 /);
 });
 
 test("a text past the capacity is skipped before it is made or sent", async (t) => {

@@ -4,7 +4,9 @@ import { widthFor } from "../../oracles/external/binary.ts";
 import type { TargetSettings } from "../../oracles/external/settings.ts";
 import { LARGEST_IN_MEMORY } from "../../oracles/external/spool.ts";
 import { LINEAR_MAX_LENGTH } from "../../oracles/linear/suffix-array.ts";
+import { QUESTIONS } from "../../oracles/questions/table.ts";
 import { MAX_GENERATED_LENGTH } from "../generators/domain.ts";
+import { judgedWithoutReference } from "./array-judge.ts";
 
 /** In bytes, for one worker and its target. */
 export interface Resources {
@@ -26,19 +28,20 @@ const LARGEST_TEXT_BYTES = 2 ** 32;
 
 const gigabytes = (bytes: number): string => `${(bytes / 1e9).toFixed(1)} GB`;
 
-function needsReference({ wire, queries, bwt }: TargetSettings): boolean {
-  return (
-    wire !== "binary" ||
-    bwt === "rotations" ||
-    !queries.includes("sa") ||
-    queries.some((name) => !["sa", "lcp", "bwt"].includes(name))
-  );
+function needsReference(settings: TargetSettings): boolean {
+  const { wire, queries } = settings;
+  return wire !== "binary" || judgedWithoutReference(queries, settings).length < queries.length;
+}
+
+/** The longest text whose answers can be had from the reference. */
+export function longestSorted({ bwt, sentinel }: TargetSettings): number {
+  return LINEAR_MAX_LENGTH / (bwt === "rotations" ? 2 : 1) - Number(sentinel !== "none");
 }
 
 export function capacityFor(settings: TargetSettings, { memory, disk }: Resources): Capacity {
   const [width, arrays, sorts] = [
     widthFor(settings),
-    Math.min(3, settings.queries.length),
+    Math.max(1, settings.queries.filter((name) => QUESTIONS[name].entries).length),
     needsReference(settings),
   ];
   const rotations = settings.bwt === "rotations" ? 2 : 1;
@@ -55,8 +58,8 @@ export function capacityFor(settings: TargetSettings, { memory, disk }: Resource
       `a symbol needs up to ${diskEach} bytes in the temporary folder, and ${gigabytes(disk)} are free for each worker`,
     ],
     [
-      sorts ? LINEAR_MAX_LENGTH / rotations - 1 : Infinity,
-      "only whole sa, lcp and bwt arrays in binary can be judged beyond that",
+      sorts ? longestSorted(settings) : Infinity,
+      "beyond that, only a suffix array or a BWT and the arrays that follow from it can be judged, sent whole and in binary",
     ],
   ];
   const [fitting, why] = limits.reduce((a, b) => (b[0] < a[0] ? b : a));

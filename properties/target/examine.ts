@@ -57,12 +57,16 @@ function timeoutFor(n: number, timeoutMs: number): number {
   return Math.min(2 ** 31 - 1, Math.round(timeoutMs * Math.max(1, n / MAX_GENERATED_LENGTH)));
 }
 
-/** Every failure, one for each step at most. With no steps, the text is only loaded. */
+/**
+ * Every failure, one for each step at most. With no steps, the text is only loaded. With `wholeOnly`, it
+ * counts as skipped unless the target holds a whole array for each step.
+ */
 export async function examine(
   subject: Subject,
   text: Text,
   steps: readonly Step[],
   timeoutMs: number,
+  wholeOnly = false,
 ): Promise<Difference[] | "skip"> {
   const found: Difference[] = [];
   const wholeTimeoutMs = timeoutFor(text.length, timeoutMs);
@@ -77,7 +81,8 @@ export async function examine(
       subject.restart();
       return [...found, { ...differenceFrom(error), withHistory }];
     }
-    if (lengths === "skip") return found.length > 0 ? found : lengths;
+    if (lengths === "skip" || (wholeOnly && !steps.every(({ name }) => name in lengths)))
+      return found.length > 0 ? found : "skip";
     for (let step, alive = true; alive && (step = waiting.shift());) {
       const difference = await step
         .run({ session, lengths, timeoutMs, wholeTimeoutMs })

@@ -11,7 +11,7 @@ import type { TextInput } from "../generators/texts.ts";
 import { tallyShape } from "../toolkit/agreement.ts";
 import type { Attempt, Difference, Domain, Property } from "../toolkit/contract.ts";
 import { narrowTo } from "../toolkit/define.ts";
-import { capacityFor } from "./capacity.ts";
+import { capacityFor, longestSorted } from "./capacity.ts";
 import { querySteps, sceneOf } from "./compare.ts";
 import { examine, outcomeOf, stepAt } from "./examine.ts";
 import { gadgetProperty } from "./gadgets.ts";
@@ -41,8 +41,9 @@ async function checkTexts(
   for (const one of earlier ?? [])
     await examine(subject, one, querySteps(settings.queries, sceneOf(one, settings)), timeoutMs);
   const names = settings.queries.filter((name) => focus === undefined || name === stepAt(focus));
+  const steps = querySteps(names, scene, attempt.pinpoint);
   return outcomeOf(
-    await examine(subject, text, querySteps(names, scene, attempt.pinpoint), timeoutMs),
+    await examine(subject, text, steps, timeoutMs, text.length > longestSorted(settings)),
     observer,
   );
 }
