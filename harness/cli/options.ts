@@ -3,6 +3,7 @@ import { availableParallelism } from "node:os";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { ORACLE_KINDS, type OracleKind } from "../../oracles/kinds.ts";
 import type { Shard } from "../engine/planning/plan.ts";
+import { withToolOptions, type ToolOptions } from "./tool-options.ts";
 
 const UNIT_MS: Partial<Record<string, number>> = {
   ms: 1,
@@ -39,7 +40,7 @@ export function parseShard(value: string): Shard {
   throw new InvalidArgumentError("Give I/N with 1 ≤ I ≤ N ≤ 10000.");
 }
 
-export interface SubjectOptions {
+export interface SubjectOptions extends ToolOptions {
   target?: string;
   module?: string;
   timeout?: number;
@@ -75,7 +76,7 @@ export const queueOption = (): Option =>
   );
 
 export function withSubjectOptions(command: Command): Command {
-  return command
+  return withToolOptions(command)
     .option("--target <command>", "check the implementation that this shell command starts")
     .addOption(new Option("--module <file>", "check a JavaScript or TypeScript module").conflicts("target"))
     .option(

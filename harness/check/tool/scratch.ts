@@ -1,9 +1,10 @@
 import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { mkdirSync, readdirSync, rmSync, symlinkSync } from "node:fs";
-import type { Socket } from "node:net";
+import { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import type { Writable } from "node:stream";
 import { GRACE_MS } from "../../../oracles/external/guarded-process.ts";
 
 // Its input closes when we end, even by SIGKILL. Unless it was told that all is gone, it removes the folder, and does
@@ -18,7 +19,7 @@ export class Scratch {
   /** It can stand anywhere in a command, unquoted. Where TMPDIR could not, this is a link in /tmp. */
   readonly path: string;
   private readonly folder: string;
-  private readonly janitor: Socket;
+  private readonly janitor: Writable;
 
   constructor() {
     const name = `suffixcheck-${randomBytes(8).toString("hex")}`;
@@ -29,7 +30,8 @@ export class Scratch {
       stdio: ["pipe", "ignore", "ignore"],
     });
     child.on("error", () => undefined).unref();
-    this.janitor = (child.stdin as Socket).on("error", () => undefined).unref();
+    this.janitor = child.stdin.on("error", () => undefined);
+    if (this.janitor instanceof Socket) this.janitor.unref();
     mkdirSync(this.folder, { mode: 0o700 });
     if (this.path !== this.folder) symlinkSync(this.folder, this.path);
   }
