@@ -11,12 +11,16 @@ const STDERR_KEPT = 32_000;
 const FLUSH_MS = 200;
 const NEWLINE = 10;
 
+const cutOffAfter = (bytes: number): string => `output was cut off after ${bytes} bytes`;
+
 export interface Exchange {
   /** Names the request in a fault. */
   readonly what: string;
   readonly request: Iterable<string | Uint8Array>;
   readonly timeoutMs: number;
   readonly longestLine?: number;
+  /** The reply begins where this first matches, and what comes before it is kept as the `preamble`. */
+  readonly startsAt?: RegExp;
   /** Where the bytes go that follow the reply's line, if it announces any. */
   readonly payloadOf?: (line: string) => Spool | undefined;
 }
@@ -30,6 +34,7 @@ interface Reply {
 
 /** One request out and one reply back, with a process that may do anything else. */
 export class Channel {
+  preamble = "";
   private readonly process: ReturnType<typeof spawnGuarded>;
   private pending?: Exchange;
   private reply: Reply = { line: "", lineIsWhole: false, missing: 0 };
@@ -67,33 +72,43 @@ export class Channel {
   }
 
   private receive(chunk: Buffer): void {
+    const problem = this.take(chunk);
+    if (problem !== undefined) this.fail("malformed", problem);
+  }
+
+  /** Returns what is wrong with this output, if anything is. */
+  private take(chunk: Buffer): string | undefined {
     const { reply, pending } = this;
-    if (pending === undefined)
-      return this.fail("malformed", `it wrote ${excerpt(chunk.toString("latin1"))} unasked`);
+    if (pending === undefined) return `it wrote ${excerpt(chunk.toString("latin1"))} unasked`;
+    if (pending.startsAt) return this.seek(pending.startsAt, pending, chunk);
     let rest = chunk;
     if (!reply.lineIsWhole) {
       const end = chunk.indexOf(NEWLINE);
       const { longestLine = LONGEST_REPLY } = pending;
       reply.line += chunk.toString("latin1", 0, end < 0 ? undefined : end);
-      if (reply.line.length > longestLine)
-        return this.fail("malformed", `output was cut off after ${longestLine} bytes`);
-      if (end < 0) return;
+      if (reply.line.length > longestLine) return cutOffAfter(longestLine);
+      if (end < 0) return undefined;
       reply.lineIsWhole = true;
       reply.payload = pending.payloadOf?.(reply.line);
       reply.missing = reply.payload?.size ?? 0;
       rest = chunk.subarray(end + 1);
     }
-    if (rest.length > reply.missing) {
-      const shown = excerpt(`${reply.line}\n${rest.toString("latin1")}`);
-      return this.fail(
-        "malformed",
-        reply.payload
-          ? `it wrote more than the ${reply.payload.size} bytes that it announced`
-          : `it wrote more than one line: ${shown}`,
-      );
-    }
+    if (rest.length > reply.missing)
+      return reply.payload
+        ? `it wrote more than the ${reply.payload.size} bytes that it announced`
+        : `it wrote more than one line: ${excerpt(`${reply.line}\n${rest.toString("latin1")}`)}`;
     reply.payload?.write(rest);
     if ((reply.missing -= rest.length) === 0) this.wake?.();
+    return undefined;
+  }
+
+  private seek(startsAt: RegExp, pending: Exchange, chunk: Buffer): string | undefined {
+    const start = (this.preamble += chunk.toString("latin1")).search(startsAt);
+    if (start < 0) return this.preamble.length > LONGEST_REPLY ? cutOffAfter(LONGEST_REPLY) : undefined;
+    const reply = Buffer.from(this.preamble.slice(start), "latin1");
+    this.preamble = this.preamble.slice(0, start);
+    this.pending = { ...pending, startsAt: undefined };
+    return this.take(reply);
   }
 
   private fail(kind: TargetFault["kind"], problem: string): void {

@@ -13,6 +13,9 @@ import { openSpool, type Spool } from "./spool.ts";
 const ARRAYS = QUESTION_NAMES.filter((name) => QUESTIONS[name].entries);
 const LOADED = new RegExp(`^ok(?:[ \\t]+(?:${ARRAYS.join("|")})=\\d+)*$`);
 
+/** A library may print as it is loaded, before its adapter can stop it, and may leave the line open. */
+const READY = /^[ \t]*ready[ \t]+\d|ready 1 wire=/m;
+
 /** A long line is written in parts, since a JavaScript string has a limit. */
 const SYMBOLS_IN_A_PART = 1 << 20;
 const LONGEST_STRING = 500_000_000;
@@ -119,15 +122,23 @@ export async function startTarget(
   const channel = new Channel(argv);
   let line = "";
   try {
-    line = await channel.exchange({ what: "the target gave no ready line", request: [], timeoutMs });
+    line = await channel.exchange({
+      what: "the target gave no ready line",
+      request: [],
+      timeoutMs,
+      startsAt: READY,
+    });
     const settings = parseReadyLine(line);
     return { session: new ProcessSession(channel, settings), settings };
   } catch (error) {
     const said = (await channel.stderr()).trim();
     channel.close();
     const { message } = error as Error;
+    const printed = channel.preamble === "" ? "" : `; it printed ${excerpt(channel.preamble.trim())}`;
     const cause =
-      error instanceof TargetFault ? message : `the target's ready line ${excerpt(line)} is bad: ${message}`;
+      error instanceof TargetFault
+        ? message + printed
+        : `the target's ready line ${excerpt(line)} is bad: ${message}`;
     throw new TargetUnavailable(
       said === "" ? cause : `${cause}; its stderr ends: ${said.slice(-500).replace(/\s+/g, " ")}`,
     );

@@ -92,8 +92,18 @@ const shell = (script) => startTarget(["sh", "-c", script], 5000);
 test("a target that does not start says why", async (t) => {
   const unavailable = (message) => ({ instanceOf: TargetUnavailable, message });
   await t.throwsAsync(shell("no-such-program-here"), unavailable(/status 127.*not found/));
-  await t.throwsAsync(shell("echo hello; read _"), unavailable(/ready line "hello" is bad/));
+  await t.throwsAsync(shell("echo hello"), unavailable(/no ready line.*it printed "hello"/));
+  await t.throwsAsync(shell("echo ready 1 hello; read _"), unavailable(/line "ready 1 hello" is bad/));
+  await t.throwsAsync(shell("yes"), unavailable(/cut off after 1048576 bytes/));
   await t.throwsAsync(startTarget(["sleep", "60"], 100), unavailable(/no reply within 0.1 s/));
+});
+
+test("what a target prints before its ready line is passed over", async (t) => {
+  for (const start of ["echo already 2 loaded; echo ready 1", "printf loading...; echo ready 1 wire=lines"]) {
+    const { session, settings } = await shell(`${start} queries=sa; read _`);
+    session.close();
+    t.deepEqual(settings.queries, ["sa"]);
+  }
 });
 
 test("each way of breaking the protocol is a fault of its own kind", async (t) => {
