@@ -18,9 +18,9 @@ typedef SC_SYMBOL sc_symbol;
 extern "C" {
 #endif
 // With these, a sanitizer also shows where an abort or undefined behaviour came from.
-__attribute__((weak)) const char *__asan_default_options(void) { return "handle_abort=1:handle_sigill=1"; }
-__attribute__((weak)) const char *__ubsan_default_options(void) { return "print_stacktrace=1"; }
-__attribute__((weak)) const char *__tsan_default_options(void) { return "halt_on_error=1"; }
+const char *__asan_default_options(void) { return "handle_abort=1:handle_sigill=1"; }
+const char *__ubsan_default_options(void) { return "print_stacktrace=1"; }
+const char *__tsan_default_options(void) { return "halt_on_error=1"; }
 #ifdef __cplusplus
 }
 #endif
