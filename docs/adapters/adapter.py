@@ -1,18 +1,30 @@
-# suffixcheck fuzz --target 'python3 adapter.py'
-import sys
+# suffixcheck fuzz --target 'python3 -X dev adapter.py'
+import suffixcheck
+
+# What you answer, and in which conventions: see docs/targets.md in the suffixcheck package.
+# Raise the length once the slow example is gone: many faults need a long text.
+SETTINGS = "queries=sa,count base=0 length=0..2000"
 
 
 def build(text):
-    """Put your own code here. Each value is the whole array of one query."""
-    sa = sorted(range(len(text)), key=lambda i: text[i:])
-    return {"sa": sa, "bwt": [text[j - 1] for j in sa]}
+    """Called for each text: build your index, and return each query of the settings.
+
+        "lcp": values                     a whole array: a list, bytes, an array or a NumPy array
+        "isa": lambda i: ...              one entry
+        "lce": lambda i, j: ...           lce or rmq
+        "r": value                        r, z or primary; a Fraction for delta
+        "locate": lambda pattern: ...     gives a number for count or match, a pair for range, and positions for locate
+
+    For a text that your library does not promise to take, return "skip".
+    Texts and patterns are bytes. With symbols=0..65535 or the like in the settings, each is an array.array.
+    """
+    # An example, for your library to replace.
+    sa = sorted(range(len(text)), key=lambda j: text[j:])
+
+    def count(pattern):
+        return sum(text[j : j + len(pattern)] == pattern for j in range(len(text)))
+
+    return {"sa": sa, "count": count}
 
 
-print("ready 1 queries=sa,bwt base=0 length=1..5000", flush=True)
-for line in sys.stdin:
-    request, _count, *numbers = line.split()
-    if request == "text":
-        index = build(bytes(map(int, numbers)))
-        print("ok", flush=True)
-    else:
-        print(*(index[request][int(i)] for i in numbers), flush=True)
+suffixcheck.serve(SETTINGS, build)

@@ -1,8 +1,16 @@
 // The commands for those who write an adapter.
+import { Argument } from "commander";
+import { LANGUAGES } from "../../init/languages.ts";
 import { oracleOption } from "../options.ts";
 import type { Declare } from "./declare.ts";
 
 export const declareTargets: Declare = (program, action) => {
+  program
+    .command("init")
+    .description("write an adapter for your own implementation, and say how to run it")
+    .addArgument(new Argument("<language>").choices(Object.keys(LANGUAGES)))
+    .argument("[folder]", "where to write it (default: here, or suffixcheck/ in a Cargo package)")
+    .action(action(async () => (await import("../init.ts")).init));
   program
     .command("serve")
     .description("speak the target protocol on stdin and stdout, as a reference")
