@@ -1,36 +1,32 @@
-// c++ -O2 sdsl.cpp -lsdsl -ldivsufsort -ldivsufsort64 -o sdsl && suffixcheck fuzz --target ./sdsl
-#include <iostream>
+// c++ -std=c++17 -O2 sdsl.cpp -lsdsl -ldivsufsort -ldivsufsort64 -o sdsl && suffixcheck fuzz --target ./sdsl
 #include <sdsl/lcp.hpp>
 #include <sdsl/suffix_arrays.hpp>
-#include <string>
 
-// sdsl ends every text with the byte 0, which the protocol writes as -1.
-static long symbol(unsigned char c) { return c == 0 ? -1 : c; }
+#include "suffixcheck.hpp"
 
-int main() {
+using suffixcheck::Text;
+
+// sdsl ends every text with the byte 0.
+const char* settings =
+    "queries=access,sa,isa,lcp,bwt,lf,ilf,count,locate base=0 sentinel=smallest marker=0 symbols=1..255 length=1..200000";
+
+void build(const Text& text) {
+  const std::string bytes(text.begin(), text.end());
   sdsl::csa_wt<sdsl::wt_rlmn<>, 32, 32> csa;
   sdsl::lcp_bitcompressed<> lcp;
-  std::cout << "ready 1 queries=access,sa,isa,lcp,bwt,lf,ilf base=0 sentinel=smallest symbols=1..255"
-            << " length=1..200000" << std::endl;
-  std::string request;
-  for (size_t count, i; std::cin >> request >> count; std::cout << std::endl) {
-    if (request == "text") {
-      std::string text;
-      while (count-- > 0 && std::cin >> i) text += static_cast<char>(i);
-      sdsl::construct_im(csa, text, 1);
-      sdsl::construct_im(lcp, text, 1);
-      std::cout << "ok";
-      continue;
-    }
-    while (count-- > 0 && std::cin >> i) {
-      if (request == "access") std::cout << symbol(csa.text[i]);
-      if (request == "sa") std::cout << csa[i];
-      if (request == "isa") std::cout << csa.isa[i];
-      if (request == "lcp") std::cout << lcp[i];
-      if (request == "bwt") std::cout << symbol(csa.bwt[i]);
-      if (request == "lf") std::cout << csa.lf[i];
-      if (request == "ilf") std::cout << csa.psi[i];
-      std::cout << ' ';
-    }
-  }
+  sdsl::construct_im(csa, bytes, 1);
+  sdsl::construct_im(lcp, bytes, 1);
+  suffixcheck::answer({
+      {"access", [&](size_t j) { return csa.text[j]; }},
+      {"sa", [&](size_t i) { return csa[i]; }},
+      {"isa", [&](size_t j) { return csa.isa[j]; }},
+      {"lcp", lcp},
+      {"bwt", csa.bwt},
+      {"lf", csa.lf},
+      {"ilf", csa.psi},
+      {"count", [&](const Text& pattern) { return sdsl::count(csa, pattern.begin(), pattern.end()); }},
+      {"locate", [&](const Text& pattern) { return sdsl::locate(csa, pattern.begin(), pattern.end()); }},
+  });
 }
+
+int main() { return suffixcheck::serve(settings, build); }
