@@ -33,7 +33,8 @@ export async function main(args: readonly string[]): Promise<number> {
     async (...given) => {
       status = await (await load())(...(given as never[]));
     };
-  for (const declare of [declareCampaigns, declareCheck, declareTexts, declareTargets]) declare(program, action);
+  for (const declare of [declareCampaigns, declareCheck, declareTexts, declareTargets])
+    declare(program, action);
   try {
     await program.parseAsync(args, { from: "user" });
     return status;

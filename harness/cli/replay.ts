@@ -21,7 +21,8 @@ export interface ReplayOptions extends RunOptions {
   digest?: string;
 }
 
-const NEEDS_TARGET = "it was found in an outside implementation: name that again with --target, --module or --run";
+const NEEDS_TARGET =
+  "it was found in an outside implementation: name that again with --target, --module or --run";
 
 /** This process, where a debugger can follow. Only a case that would take the process with it goes to a worker. */
 async function executorFor(

@@ -11,7 +11,7 @@ import { judgedWithoutReference } from "./array-judge.ts";
 import { querySteps, sceneOf } from "./compare.ts";
 import { examine } from "./examine.ts";
 import { byDefinition } from "./fixtures/by-definition.ts";
-import { column, conventionsFor, misjudged, unaided } from "./fixtures/judging.ts";
+import { conventionsFor, misjudged, unaided } from "./fixtures/judging.ts";
 import { Subject } from "./subject.ts";
 
 const DERIVED = ["isa", "lcp", "plcp", "bwt", "lf", "ilf", "phi", "iphi"];

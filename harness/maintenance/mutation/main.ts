@@ -1,13 +1,12 @@
 // Makes one-token edits to the oracles and gadgets, and tells which of them `verify` does not notice.
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname } from "node:path";
 import { promisify } from "node:util";
 import { Command } from "commander";
-import writeFileAtomic from "write-file-atomic";
 import { integerIn } from "../../cli/options.ts";
+import { writeWhole } from "../../files/write-whole.ts";
 import { PACKAGE_ROOT } from "../../installation.ts";
 import { allEdits, editable, scheduleFor, type Baseline } from "./choose.ts";
 import { applyEdit, type Edit } from "./edits.ts";
@@ -96,14 +95,13 @@ const describe = ({ id, before, after }: Edit): string =>
 const baseline = (journal.baseline ??= await runBaseline(scratches[0]));
 if (baseline.failed)
   program.error(`${baseline.failed.id} fails with no edit: ${baseline.failed.message}`, { exitCode: 2 });
-mkdirSync(dirname(options.journal), { recursive: true });
 const waiting = edits.filter(({ id }) => !(id in journal.outcomes));
 await Promise.all(
   scratches.map(async (scratch) => {
     for (let edit = waiting.shift(); edit; edit = waiting.shift()) {
       const outcome = await outcomeOf(scratch, edit, baseline);
       journal.outcomes[edit.id] = outcome;
-      writeFileAtomic.sync(options.journal, JSON.stringify(journal));
+      writeWhole(options.journal, JSON.stringify(journal));
       console.log(`${describe(edit)}\n    ${outcome ?? "SURVIVED"}`);
     }
   }),

@@ -50,12 +50,10 @@ export function searchArbitrary({
   length = [1, 1200],
 }: Partial<TextLimits> = {}): fc.Arbitrary<Search> {
   const limits = { symbols, patterns: [1, Infinity] as Range };
-  const recipes = fc
-    .tuple(fc.noShrink(textArbitrary({ symbols, length })), seeds)
-    .map(([text, seed]) => ({
-      input: { text, pattern: drawPattern(sourceFor(text, limits), limits, seed) },
-      classes: [],
-    }));
+  const recipes = fc.tuple(fc.noShrink(textArbitrary({ symbols, length })), seeds).map(([text, seed]) => ({
+    input: { text, pattern: drawPattern(sourceFor(text, limits), limits, seed) },
+    classes: [],
+  }));
   return new Shrinkable(
     recipes,
     searchRules(textRules({ symbols, length }), limits, (text) => fitsLimits(text, { symbols, length })),

@@ -90,32 +90,38 @@ function toEnd(view: View, rng: Rng): Place {
   return [end - length, length];
 }
 
+const anywhere: Choose = (view, rng) => [rng.int(0, view.n - 1), anyLength(view, rng)];
+
+// On and beside the positions and rows that an index samples.
+const atSampledPosition: Choose = (view, rng) => [rng.pick(edgesOf(view)) - 1, anyLength(view, rng)];
+const atSampledRow: Choose = (view, rng) => atRow(view, rng.pick(edgesOf(view)), rng);
+
+/** The ends of a binary search, its first probe, and the row where a BWT wraps around. */
+const atSpecialRow: Choose = (view, rng) => {
+  const { n, oracle } = view;
+  const row = rng.pick([1, n, n >> 1, oracle.isa(1), oracle.isa(n)]) + rng.pick([-1, 0, 0, 1]);
+  return atRow(view, Math.min(n, Math.max(1, row)), rng);
+};
+
+const atEndOfRun: Choose = (view, rng) => {
+  const row = rowWhere(view, rng, (one) => view.oracle.bwt(one) !== view.oracle.bwt(one + 1));
+  return atRow(view, row, rng);
+};
+
+const atEndOfBucket: Choose = (view, rng) => {
+  const row = rowWhere(view, rng, (one) => view.oracle.lcp(one + 1) < 2);
+  return atRow(view, row, rng);
+};
+
 export const PLACES: readonly Choose[] = [
   fromStart,
   toEnd,
   byOccurrences,
   byOccurrences,
-  (view, rng) => [rng.int(0, view.n - 1), anyLength(view, rng)],
-  // On and beside the positions and rows that an index samples.
-  (view, rng) => [rng.pick(edgesOf(view)) - 1, anyLength(view, rng)],
-  (view, rng) => atRow(view, rng.pick(edgesOf(view)), rng),
-  // The ends of a binary search, its first probe, and the row where a BWT wraps around.
-  (view, rng) => {
-    const { n, oracle } = view;
-    const row = rng.pick([1, n, n >> 1, oracle.isa(1), oracle.isa(n)]) + rng.pick([-1, 0, 0, 1]);
-    return atRow(view, Math.min(n, Math.max(1, row)), rng);
-  },
-  // Where a run of the BWT ends, and where a bucket does.
-  (view, rng) =>
-    atRow(
-      view,
-      rowWhere(view, rng, (row) => view.oracle.bwt(row) !== view.oracle.bwt(row + 1)),
-      rng,
-    ),
-  (view, rng) =>
-    atRow(
-      view,
-      rowWhere(view, rng, (row) => view.oracle.lcp(row + 1) < 2),
-      rng,
-    ),
+  anywhere,
+  atSampledPosition,
+  atSampledRow,
+  atSpecialRow,
+  atEndOfRun,
+  atEndOfBucket,
 ];
