@@ -102,8 +102,8 @@ test.serial("bad usage and bad input get status 2 and one line that names the ca
     [["fuzz", "--jobs", "0"], /whole number/],
     [["fuzz", "--target", "no-such-program-here"], /not found/],
     [
-      ["fuzz", "--target", "echo ready 1 queries=sa length=5000000..6000000; read _"],
-      /longest that is generated/,
+      ["fuzz", "--target", "echo ready 1 queries=sa separator=256 length=5000000..6000000; read _"],
+      /length= must start at 1050000 or below/,
     ],
     [["fuzz", "--module", box.path("none.mjs")], /cannot read the module/],
     [["fuzz", "--module", box.write("bare.mjs", "export {}")], /must export `settings`/],

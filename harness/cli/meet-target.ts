@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { startTarget } from "../../oracles/external/process-session.ts";
 import { TargetUnavailable } from "../../oracles/external/session.ts";
 import { MAX_GENERATED_LENGTH } from "../../properties/generators/domain.ts";
+import { onlyLong } from "../../properties/generators/long/limits.ts";
 import type { MetTarget } from "../catalogue.ts";
 import { meetTool } from "../check/tool/meet.ts";
 import { causeOf, UsageError } from "../errors.ts";
@@ -51,8 +52,6 @@ export async function meetTarget(given: SubjectOptions): Promise<MetTarget | und
   const met = await meet(given).catch((error: unknown) => {
     throw error instanceof TargetUnavailable ? new UsageError(error.message) : error;
   });
-  if (met === undefined || met.settings.length[0] <= MAX_GENERATED_LENGTH) return met;
-  throw new UsageError(
-    `the target takes no text of up to ${MAX_GENERATED_LENGTH} symbols, and a search needs some`,
-  );
+  if (met === undefined || met.settings.separator === undefined || !onlyLong(met.settings)) return met;
+  throw new UsageError(`with separator=, length= must start at ${MAX_GENERATED_LENGTH} or below`);
 }

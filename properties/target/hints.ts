@@ -5,6 +5,7 @@ import { alternativesTo, formatChanges } from "../../oracles/questions/alternati
 import type { Convention } from "../../oracles/questions/convention.ts";
 import { QUESTIONS } from "../../oracles/questions/table.ts";
 import type { Text } from "../../oracles/text.ts";
+import { onlyLong } from "../generators/long/limits.ts";
 import type { Difference } from "../toolkit/contract.ts";
 import { querySteps, sceneOf } from "./compare.ts";
 import { examine, type Step } from "./examine.ts";
@@ -72,6 +73,7 @@ export async function conventionHint(
   fullTimeoutMs: number,
 ): Promise<string | undefined> {
   const { settings } = subject;
+  if (onlyLong(settings)) return undefined;
   const timeoutMs = Math.min(fullTimeoutMs, PROBE_TIMEOUT_MS);
   const probes = probeTexts(settings);
   // A wrong setting shows on one of these.

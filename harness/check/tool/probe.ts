@@ -5,6 +5,7 @@ import { TargetFault } from "../../../oracles/external/session.ts";
 import type { TargetSettings } from "../../../oracles/external/settings.ts";
 import type { QuestionName } from "../../../oracles/questions/table.ts";
 import { MAX_SYMBOL, type Text } from "../../../oracles/text.ts";
+import { onlyLong } from "../../../properties/generators/long/limits.ts";
 import { ArrayJudge } from "../../../properties/target/array-judge.ts";
 import { compareLength, sceneOf } from "../../../properties/target/compare.ts";
 import { probeTexts } from "../../../properties/target/probes.ts";
@@ -32,7 +33,9 @@ export interface Fit {
   readonly doubt?: string;
 }
 
-function probesFor(settings: TargetSettings): Text[] {
+/** Who asks for long texts alone still gets short probes, since each is judged under every convention. */
+function probesFor(given: TargetSettings): Text[] {
+  const settings = onlyLong(given) ? { ...given, length: [1, given.length[1]] as const } : given;
   const [shortest, longest] = settings.length;
   const length = [Math.max(shortest, Math.min(LONGER_PROBE, longest)), longest] as const;
   const plain = settings.separator === undefined;

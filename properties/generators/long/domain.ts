@@ -6,7 +6,7 @@ import { shrinkByMoves } from "../shrinkable.ts";
 import type { SpaceLimits } from "../spaces.ts";
 import type { TextInput } from "../texts.ts";
 import { drawLongText } from "./draw.ts";
-import { fitsLong } from "./limits.ts";
+import { fitsLong, onlyLong } from "./limits.ts";
 import { isLong, lengthOf, longTextSchema, type LongText } from "./recipe.ts";
 import { longRules } from "./shrink.ts";
 
@@ -63,11 +63,11 @@ export function withLongTexts<Input extends TextInput>(
     limits.length[1] > MAX_GENERATED_LENGTH
       ? [{ ...LONG_BAND, arbitrary: new LongTexts(limits, shrink) }]
       : [];
+  const { small, classes, borrow, bands } = usual;
   return {
-    small: usual.small,
-    classes: usual.classes,
-    borrow: usual.borrow,
-    bands: [...usual.bands, ...long],
+    ...(onlyLong(limits)
+      ? { small: undefined, classes: [], bands: long }
+      : { small, classes, borrow, bands: [...bands, ...long] }),
     classesOf: (drawn) =>
       isLong(drawn.value)
         ? [["text length", `≤ ${2 ** Math.ceil(Math.log2(lengthOf(drawn.value)))}`]]

@@ -83,18 +83,17 @@ function edgeOfCase(index: number, count: number): { edge: number; visit: number
 
 export function drawLongText(index: number, limits: SpaceLimits, rng: Rng): LongText {
   const { length, separator, members } = limits;
-  const edges = edgesUpTo(length[1]);
+  const edges = edgesUpTo(length[1]).filter((one) => one >= length[0]);
   const { edge, visit } = edgeOfCase(index, edges.length);
   const power = edges[edge];
   // The first visits are sure to be past the edge, by more than an off-by-one would forgive.
   const past = rng.logInt(16, 1 << 16);
   const excess = visit < 2 ? past : rng.pick([-1, 0, 1, 2, rng.int(3, 16), past, past, rng.int(0, power)]);
-  const n = Math.min(
-    length[1],
+  const wanted =
     edge === edges.length - 1 && visit % 3 === 2
       ? rng.int(Math.max(MAX_GENERATED_LENGTH, power / 2), power)
-      : power + excess,
-  );
+      : power + excess;
+  const n = Math.max(length[0], Math.min(length[1], wanted));
   const member = Math.min(
     Math.max(rng.pick([rng.int(1, 150), rng.logInt(1, n), n]), members[0]),
     members[1],

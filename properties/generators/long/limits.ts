@@ -1,6 +1,10 @@
 import { rankIn } from "../../../oracles/alphabet.ts";
+import { MAX_GENERATED_LENGTH } from "../domain.ts";
 import type { SpaceLimits } from "../spaces.ts";
 import { lengthOf, recipeOf, symbolsOf, type LongText, type Piece, type Recipe } from "./recipe.ts";
+
+export const onlyLong = ({ length }: Pick<SpaceLimits, "length">): boolean =>
+  length[0] > MAX_GENERATED_LENGTH;
 
 function copiesWhatIsThere(recipe: readonly Piece[]): boolean {
   let start = 0;

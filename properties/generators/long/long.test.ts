@@ -3,6 +3,7 @@ import { parseSettings } from "../../../oracles/external/settings.ts";
 import { Rng } from "../../toolkit/random.ts";
 import { textSpace } from "../spaces.ts";
 import { fibonacci, thueMorse } from "../words.ts";
+import { withLongTexts } from "./domain.ts";
 import { drawLongText } from "./draw.ts";
 import { fitsLong } from "./limits.ts";
 import { compact, expand, lengthOf } from "./recipe.ts";
@@ -46,6 +47,13 @@ test("the lengths pass every power of two, the lowest first, and end at the long
   }
   t.is(lengths.at(-1), 4e9);
   t.true([-1, 0, 1, 2].every((excess) => lengths.includes(2 ** 22 + excess)));
+});
+
+test("a target that takes only long texts gets no other", (t) => {
+  const limits = limitsOf("length=4194304..9000000");
+  const { bands, small, borrow } = withLongTexts(textSpace(limits).domain, limits);
+  t.deepEqual([bands.length, small, borrow], [1, undefined, undefined]);
+  t.true(drawn(limits, 400).every((long) => fitsLong(long, limits)));
 });
 
 test("a long collection is one that the target takes", (t) => {

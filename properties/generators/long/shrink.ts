@@ -4,7 +4,7 @@ import type { Move, ShrinkRules } from "../shrinkable.ts";
 import type { SpaceLimits } from "../spaces.ts";
 import type { TextInput } from "../texts.ts";
 import { edgesUpTo } from "./draw.ts";
-import { fitsLong, prefixOf } from "./limits.ts";
+import { fitsLong, onlyLong, prefixOf } from "./limits.ts";
 import {
   compact,
   expand,
@@ -31,8 +31,8 @@ const toAnEdge: Simplify = function* (whole, n, limits) {
   const edges = edgesUpTo(n)
     .slice(0, -1)
     .flatMap((power) => [power, power + 1, power + 2]);
-  for (const length of [64, 4100, 66_000, MAX_GENERATED_LENGTH, ...edges])
-    yield prefixOf(whole, length, limits);
+  const short = onlyLong(limits) ? [limits.length[0]] : [64, 4100, 66_000, MAX_GENERATED_LENGTH];
+  for (const length of [...short, ...edges]) yield prefixOf(whole, length, limits);
 };
 
 const trimEnd: Simplify = function* (whole, n, limits) {
