@@ -166,7 +166,14 @@ testWith("c++ and libsdsl-dev", existsSync("/usr/include/sdsl"))(
   "the benchmark runs and prints a ratio for each target",
   async (t) => {
     const { stdout } = await execa("npm", ["run", "bench", "--", "--smoke", "--rounds", "1"]);
-    for (const row of ["DNA: suffixArray", "DNA: r, z and δ", "isa", "two workers"])
+    for (const row of [
+      "DNA: suffixArray",
+      "DNA: r, z and δ",
+      "isa",
+      "two workers",
+      "one worker, 10",
+      "check, DNA",
+    ])
       t.regex(stdout, new RegExp(`^${row}.* \\d+\\.\\d\\d \\([≤≥]`, "m"));
     t.regex(stdout, /^DNA: compressed .*×/m);
   },

@@ -1,19 +1,17 @@
 // npm run bench: suffixcheck and its native peers, taking turns in one run.
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, statSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { statSync } from "node:fs";
+import { cpus } from "node:os";
 import { Argument, Command } from "commander";
 import { integerIn } from "../../cli/options.ts";
-import { print, tell } from "../../cli/output.ts";
-import { NODE_ARGUMENTS } from "../../installation.ts";
-import { columns, formatCount } from "../../report/text.ts";
-import type { Figures } from "./job.ts";
-import { SYNTHETIC_TEXTS, writeTexts } from "./texts.ts";
+import { print } from "../../cli/output.ts";
+import { formatCount } from "../../report/text.ts";
+import { judged, median, megabytes, table } from "./figures.ts";
+import { measureCheck, measureWorker, type Race } from "./judging.ts";
+import { directory, ours, peer } from "./programs.ts";
+import { CHECKED_TEXTS, SYNTHETIC_TEXTS, writeTexts } from "./texts.ts";
 import { measureThroughput } from "./throughput.ts";
 
-const PARTS = ["sort", "queries", "throughput", "scaling"];
+const PARTS = ["sort", "queries", "throughput", "judging", "scaling"];
 
 const command = new Command("bench")
   .addArgument(new Argument("[parts...]", "what to measure (default: all)").choices(PARTS))
@@ -23,66 +21,9 @@ const command = new Command("bench")
 const { rounds, smoke } = command.opts<{ rounds: number; smoke?: boolean }>();
 const divisor = smoke ? 100 : 1;
 
-const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
-const directory = mkdtempSync(join(tmpdir(), "suffixcheck-bench-"));
-process.on("exit", () => rmSync(directory, { recursive: true }));
-
-const figuresOf = (program: string, args: string[]): Figures =>
-  JSON.parse(execFileSync(program, args, { encoding: "utf8" })) as Figures;
-const ours = (job: string, file: string): Figures =>
-  figuresOf(process.execPath, [...NODE_ARGUMENTS, beside("job.ts"), job, file]);
-
-let peersProgram: string | undefined;
-
-function peer(job: string, file: string): Figures {
-  if (peersProgram === undefined) {
-    peersProgram = join(directory, "peers");
-    try {
-      execFileSync("c++", [
-        "-O3",
-        "-march=native",
-        "-DNDEBUG",
-        "-w",
-        beside("peers.cpp"),
-        "-lsdsl",
-        "-ldivsufsort",
-        "-ldivsufsort64",
-        "-o",
-        peersProgram,
-      ]);
-    } catch {
-      tell("cannot build the peers: install a C++ compiler and Debian's libdivsufsort-dev and libsdsl-dev");
-      process.exit(2);
-    }
-  }
-  return figuresOf(peersProgram, [job, file]);
-}
-
 function repeat<T>(measure: () => T): T[] {
   return Array.from({ length: rounds }, measure);
 }
-
-function median<T>(samples: readonly T[], valueOf: (sample: T) => number): number {
-  const values = samples.map(valueOf).sort((a, b) => a - b);
-  return (values[(values.length - 1) >> 1] + values[values.length >> 1]) / 2;
-}
-
-/** A ratio is the median of each round's ratio, so that a slow minute of the machine cancels out. */
-function judged<T>(
-  samples: readonly T[],
-  ratioOf: (sample: T) => number,
-  relation: "≤" | "≥",
-  target: number,
-): string {
-  const ratio = median(samples, ratioOf);
-  return `${ratio.toFixed(2)} (${relation} ${target}: ${(relation === "≤" ? ratio <= target : ratio >= target) ? "met" : "MISSED"})`;
-}
-
-function table(title: string, rows: string[][]): void {
-  print(["", title, ...columns(rows, (column) => column > 0)].join("\n"));
-}
-
-const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
 
 function benchSort(texts: Record<string, string>): void {
   const rows = Object.entries(texts).flatMap(([name, file]) => {
@@ -142,6 +83,27 @@ async function benchThroughput(): Promise<void> {
   ]);
 }
 
+async function benchJudging(): Promise<void> {
+  const row = (name: string, races: readonly Race[], target: number): string[] => [
+    name,
+    ...(["ours", "peer"] as const).map((who) => `${median(races, (race) => race[who]).toFixed(2)} s`),
+    judged(races, (race) => race.ours / race.peer, "≤", target),
+  ];
+  const rows = [["", "suffixcheck", "C", "ratio"]];
+  for (const [n, cases] of [
+    [1e5 / divisor, 400],
+    [1e7 / divisor, 10],
+  ])
+    rows.push(
+      row(`one worker, ${cases} texts of ${formatCount(n)}`, await measureWorker(n, cases, rounds), 6),
+    );
+  for (const [name, make] of Object.entries(CHECKED_TEXTS))
+    rows.push(
+      row(`check, ${name} of ${formatCount(1e8 / divisor)}`, measureCheck(make(1e8 / divisor), rounds), 2),
+    );
+  table("Judging: a worker beside divsufsort and sufcheck, and check beside sufcheck", rows);
+}
+
 async function benchScaling(texts: Record<string, string>): Promise<void> {
   const tenths = await writeTexts(directory, 10 * divisor);
   const rows = Object.keys(SYNTHETIC_TEXTS).flatMap((name) =>
@@ -176,4 +138,5 @@ const texts = await writeTexts(directory, divisor);
 if (wanted.includes("sort")) benchSort(texts);
 if (wanted.includes("queries")) benchQueries(texts);
 if (wanted.includes("throughput")) await benchThroughput();
+if (wanted.includes("judging")) await benchJudging();
 if (wanted.includes("scaling")) await benchScaling(texts);

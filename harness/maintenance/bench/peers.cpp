@@ -1,6 +1,9 @@
 // The native peers of the benchmark. Prints one JSON object.
-//   peers sort FILE     one run of libdivsufsort
-//   peers query FILE    random queries on sdsl's run-length index, in nanoseconds each
+//   peers sort FILE         one run of libdivsufsort
+//   peers certify FILE...   divsufsort and then sufcheck on each
+//   peers write FILE SA     writes the suffix array
+//   peers check FILE SA     sufcheck on that
+//   peers query FILE        random queries on sdsl's run-length index, in nanoseconds each
 #include <divsufsort.h>
 
 #include <algorithm>
@@ -9,7 +12,6 @@
 #include <iostream>
 #include <random>
 #include <sdsl/suffix_arrays.hpp>
-#include <sstream>
 #include <vector>
 
 template <class Work>
@@ -33,12 +35,48 @@ static double nanoseconds(size_t n, size_t count, Query query) {
   });
 }
 
+template <class Entry>
+static std::vector<Entry> read_file(const char *path) {
+  std::ifstream file(path, std::ios::binary | std::ios::ate);
+  std::vector<Entry> entries(file.tellg() / sizeof(Entry));
+  file.seekg(0).read(reinterpret_cast<char *>(entries.data()), entries.size() * sizeof(Entry));
+  return entries;
+}
+
+static std::vector<saidx_t> sorted(const std::vector<sauchar_t> &text) {
+  std::vector<saidx_t> sa(text.size());
+  divsufsort(text.data(), sa.data(), text.size());
+  return sa;
+}
+
+static void expect_right(const std::vector<sauchar_t> &text, const std::vector<saidx_t> &sa) {
+  if (sufcheck(text.data(), sa.data(), text.size(), 0) != 0) abort();
+}
+
+static double judge(const std::string &job, char **files) {
+  double time = 0;
+  if (job == "check") expect_right(read_file<sauchar_t>(files[0]), read_file<saidx_t>(files[1]));
+  if (job == "write") {
+    auto sa = sorted(read_file<sauchar_t>(files[0]));
+    std::ofstream(files[1], std::ios::binary).write(reinterpret_cast<char *>(sa.data()), sa.size() * sizeof sa[0]);
+  }
+  for (; job == "certify" && *files; files++) {
+    auto text = read_file<sauchar_t>(*files);
+    time += seconds([&] { expect_right(text, sorted(text)); });
+  }
+  return time;
+}
+
 int main(int, char **argv) {
-  std::stringstream file;
-  file << std::ifstream(argv[2], std::ios::binary).rdbuf();
-  std::string text = file.str();
+  const std::string job = argv[1];
+  if (job != "sort" && job != "query") {
+    std::cout << "{\"seconds\":" << judge(job, argv + 2) << "}\n";
+    return 0;
+  }
+  auto bytes = read_file<char>(argv[2]);
+  std::string text(bytes.begin(), bytes.end());
   size_t n = text.size();
-  if (std::string(argv[1]) == "sort") {
+  if (job == "sort") {
     // The allocation is timed too, as it is for suffixArray.
     double time = seconds([&] {
       auto sa = static_cast<saidx_t *>(malloc(n * sizeof(saidx_t)));

@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { LINEAR_MAX_LENGTH } from "../../../oracles/linear/suffix-array.ts";
+import type { Text } from "../../../oracles/text.ts";
+import { expand } from "../../../properties/generators/long/recipe.ts";
 import { fibonacci, mutatedCopies } from "../../../properties/generators/words.ts";
 import { Rng } from "../../../properties/toolkit/random.ts";
 import { tell } from "../../cli/output.ts";
@@ -16,6 +18,12 @@ export const SYNTHETIC_TEXTS = {
   Fibonacci: (n: number): Uint8Array => spelled(fibonacci(n), "ab"),
   /** 100 copies, with 0.1% of the bases changed. */
   DNA: (n: number): Uint8Array => spelled(mutatedCopies(n, n / 100, 4, 0.001, new Rng("bench")), "ACGT"),
+};
+
+export const CHECKED_TEXTS = {
+  DNA: SYNTHETIC_TEXTS.DNA,
+  "random bases": (n: number): Text =>
+    expand({ recipe: [{ length: n, random: 2463534242, symbols: [65, 67, 71, 84] }] }),
 };
 
 /** Writes the texts at 1/`divisor` of their full length, and returns their files by name. */

@@ -3,14 +3,11 @@ import fc from "fast-check";
 import type { Property } from "../../../properties/toolkit/contract.ts";
 import { openWorkbench } from "../../cli/workbench.ts";
 import { NO_OBSERVER } from "../../engine/workers/attempt.ts";
-import { Campaign } from "../../engine/campaign.ts";
-import { CountedPlan } from "../../engine/planning/counted-plan.ts";
 import type { LocalExecutor } from "../../engine/workers/executor.ts";
-import { WHOLE } from "../../engine/planning/plan.ts";
+import { FIRST_BAND, timeCampaign } from "./campaign.ts";
 
 /** A cheap check on the smallest random texts, where the engine's own cost shows most. */
 const PROPERTY = "definition/lf";
-const STREAM = 1;
 
 function bareRate(property: Property, cases: number): number {
   const attempt = { observer: NO_OBSERVER, isolated: false, timeoutMs: Infinity };
@@ -18,7 +15,7 @@ function bareRate(property: Property, cases: number): number {
   // Unbiased, so that both sides draw from the same distribution.
   fc.assert(
     fc.property(
-      property.domain.bands[STREAM - 1].arbitrary,
+      property.domain.bands[FIRST_BAND - 1].arbitrary,
       (input) => property.check(input, attempt) === undefined,
     ),
     { numRuns: cases, seed: 1, plugins: [fc.unbiased()] },
@@ -26,30 +23,8 @@ function bareRate(property: Property, cases: number): number {
   return (1000 * cases) / (performance.now() - started);
 }
 
-async function engineRate(property: Property, executor: LocalExecutor, cases: number): Promise<number> {
-  const started = performance.now();
-  const campaign = new Campaign({
-    properties: [property],
-    executor,
-    seed: "bench",
-    variant: {},
-    corpus: undefined,
-    entries: [],
-    donors: [],
-    bail: false,
-    plan: new CountedPlan(
-      [property],
-      (_property, streams) => streams.map(({ stream }) => (stream === STREAM ? cases : 0)),
-      WHOLE,
-      true,
-    ),
-    replayArguments: () => [],
-    warn: () => undefined,
-    elapsedMs: () => 0,
-  });
-  await campaign.run();
-  return (1000 * campaign.records()[0].cases) / (performance.now() - started);
-}
+const engineRate = async (property: Property, executor: LocalExecutor, cases: number): Promise<number> =>
+  cases / (await timeCampaign(property, executor, "bench", cases));
 
 /** The rates of each round. A first round starts the workers and warms all three, and is not counted. */
 export async function measureThroughput(
