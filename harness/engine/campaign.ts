@@ -163,13 +163,10 @@ export class Campaign {
   private async shrink(property: Property, finding: Finding): Promise<void> {
     finding.state = "shrinking";
     const { sighting, variant } = finding;
-    const shrunk = await this.options.executor.run({
-      type: "shrink",
-      property: property.id,
-      variant,
-      seed: this.options.seed,
-      sighting,
-    });
+    const { executor, plan, seed } = this.options;
+    plan?.clock?.lend(1 / executor.slots);
+    const shrunk = await executor.run({ type: "shrink", property: property.id, variant, seed, sighting });
+    plan?.clock?.lend(-1 / executor.slots);
     this.ledger(property).findings.finish(finding, shrunk);
     this.options.onFinding?.(property, finding.counterexample);
   }

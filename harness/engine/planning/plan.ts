@@ -1,5 +1,6 @@
 import type { Property } from "../../../properties/toolkit/contract.ts";
 import type { Stats } from "../records/stats.ts";
+import type { SearchClock } from "./search-clock.ts";
 
 /** The cases with the indices from, from + stride, … of one stream of one property. */
 export interface Batch {
@@ -23,6 +24,8 @@ export const WHOLE: Shard = { index: 1, count: 1 };
 export interface Plan {
   /** Whether a finding must be the first failing case in order, whichever worker got there first. */
   readonly ordered: boolean;
+  /** Of a plan that ends by the time. */
+  readonly clock?: SearchClock;
   /** From 0 to 1. */
   progress(): number;
   /** The next batch, or undefined if there is none for now. */

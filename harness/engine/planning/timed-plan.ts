@@ -4,6 +4,7 @@ import type { Property } from "../../../properties/toolkit/contract.ts";
 import { BORROWED, CLIMB, ENUMERATION, streamsOf } from "./cases.ts";
 import { DEAR } from "./counted-plan.ts";
 import { firstIndex, restOf, shareOf, type Batch, type Plan, type Shard } from "./plan.ts";
+import { SearchClock } from "./search-clock.ts";
 import type { Stats } from "../records/stats.ts";
 
 const RESERVED_CASES = 8192;
@@ -58,7 +59,7 @@ export class TimedPlan implements Plan {
   readonly ordered = false;
   private slots: Slot[];
   private readonly untouched: Set<Property>;
-  private readonly started = performance.now();
+  readonly clock = new SearchClock();
 
   constructor(
     properties: readonly Property[],
@@ -91,7 +92,7 @@ export class TimedPlan implements Plan {
   }
 
   progress(): number {
-    return Math.min(1, (performance.now() - this.started) / this.timeMs);
+    return Math.min(1, this.clock.elapsedMs() / this.timeMs);
   }
 
   /** Every property gets a cheap turn first. After that the neediest size goes, and its neediest property. */
@@ -110,7 +111,7 @@ export class TimedPlan implements Plan {
     // Slices start short, so that a brief run still goes round.
     const sliceMs = this.untouched.delete(slot.property)
       ? 10
-      : Math.min(400, 25 + (performance.now() - this.started) / 200);
+      : Math.min(400, 25 + this.clock.elapsedMs() / 200);
     this.charge(slot, sliceMs);
     const cutShort = slot.cutShort.shift();
     if (cutShort) return { ...cutShort, sliceMs };
