@@ -12,10 +12,11 @@ export function isExhausted({ exhaustive, enumerated }: Evidence): boolean {
 }
 
 /** Past this share of skipped cases, what is left is too little to go by. */
-const MOST_SKIPPED = 0.95;
+const MOST_SKIPPED = 0.9;
 
-const isMostlySkipped = ({ cases, skippedCases = 0 }: Evidence): boolean =>
-  cases > 0 && skippedCases >= MOST_SKIPPED * cases;
+/** An input that passed counts once, however often it is drawn again. */
+const isMostlySkipped = ({ cases, skippedCases = 0, repeatedCases = 0 }: Evidence): boolean =>
+  skippedCases > 0 && skippedCases >= MOST_SKIPPED * (cases - repeatedCases);
 
 /** Whether that befell the property with the most cases. Such a run is not green. */
 export function skippedNearlyEverything({ properties }: Pick<RunRecord, "properties">): boolean {
