@@ -8,19 +8,22 @@ const withDivsufsort = testWith("cc and libdivsufsort-dev", hasDivsufsort);
 const withSdsl = testWith("c++ and libsdsl-dev", findProgram("c++") && existsSync("/usr/include/sdsl"));
 const withSeqan = testWith("c++ and libseqan2-dev", findProgram("c++") && existsSync("/usr/include/seqan"));
 
-for (const [testHere, file, cases] of [
+/** Their lemmas do not apply to a BWT with a primary index, or to a collection. */
+const WITHOUT_GADGETS = ["held", "skipped"];
+
+for (const [testHere, file, cases, expected = ["held"]] of [
   [withDivsufsort, "divsufsort.c", 120],
-  [withDivsufsort, "divbwt.c", 120],
+  [withDivsufsort, "divbwt.c", 120, WITHOUT_GADGETS],
   [withSdsl, "sdsl.cpp", 12],
-  [withSeqan, "seqan.cpp", 120],
+  [withSeqan, "seqan.cpp", 120, WITHOUT_GADGETS],
   [testWith("go", findProgram("go")), "suffixarray.go", 120],
 ])
   testHere(`${file} passes, by the commands on its first line`, async (t) =>
-    t.deepEqual(statuses(await runShipped(t, file, `--cases ${cases}`)), ["held"]),
+    t.deepEqual(statuses(await runShipped(t, file, `--cases ${cases}`)), expected),
   );
 
 withSdsl("one campaign finds both faults of sdsl's construct_lcp_bwt_based", async (t) => {
-  const { properties } = await runShipped(t, "sdsl-lcp.cpp", "target/queries --cases 300");
+  const { properties } = await runShipped(t, "sdsl-lcp.cpp", "target/queries --cases 2000 --timeout 1s");
   const found = properties[0].counterexamples;
   t.regex(found.find(({ kind }) => kind === "crash").message, /SIGFPE/);
   t.regex(found.find(({ kind }) => kind === "wrong").message, /^lcp/);

@@ -12,7 +12,7 @@ async function listening(worker, ...more) {
 
 /** A timed campaign that has got its first results. */
 async function underWay(t, { url, client }) {
-  const run = cli("fuzz", "definition/sa", "--time", "12s", "--redis", url, "--json", sandbox(t).flags);
+  const run = cli("fuzz", "definition/sa", "--time", "20s", "--redis", url, "--json", sandbox(t).flags);
   const serialOf = (key) => Number(/-(\d+)$/.exec(key)?.[1]);
   await until(async () => (await client.keys("*")).some((key) => serialOf(key) > 33), "the first results");
   return { run };

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { endingOf } from "./ending.ts";
 import { GRACE_MS, spawnGuarded } from "./guarded-process.ts";
 import { excerpt, TargetFault, TargetUnavailable } from "./session.ts";
 import type { Spool } from "./spool.ts";
@@ -63,7 +64,7 @@ export class Channel {
     child.on("error", (error) => this.fail("crash", error.message));
     child.on("exit", (code, signal) => {
       const ended = (): void =>
-        this.fail("crash", signal ? `it was killed by ${signal}` : `it exited with status ${String(code)}`);
+        this.fail("crash", signal ? `it was killed by ${signal}` : endingOf(code ?? 0));
       // Stopping ends the descendants that might hold its pipes open.
       stop();
       child.on("close", ended);

@@ -1,7 +1,7 @@
 // Runs a command that reads a text from a file and writes arrays to files.
-import { constants } from "node:os";
 import { join } from "node:path";
 import { Channel } from "../../../oracles/external/channel.ts";
+import { endingOf } from "../../../oracles/external/ending.ts";
 import { TargetFault, TargetUnavailable } from "../../../oracles/external/session.ts";
 import type { QuestionName } from "../../../oracles/questions/table.ts";
 import type { Text } from "../../../oracles/text.ts";
@@ -22,14 +22,7 @@ export interface Tool {
 // The tool's own temporary files go to the scratch folder too.
 const LOOP = `export TMPDIR="$2"; while read _; do sh -c "$1" </dev/null >&2; echo $?; done`;
 
-/** A shell adds this to the number of a signal. */
-const SIGNALLED = 128;
 const CANNOT_START = [126, 127];
-
-function endingOf(status: number): string {
-  const signal = Object.entries(constants.signals).find(([, number]) => SIGNALLED + number === status);
-  return signal ? `it was killed by ${signal[0]}` : `it exited with status ${status}`;
-}
 
 function ourOwn<T>(step: () => T): T {
   try {
