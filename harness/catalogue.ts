@@ -13,7 +13,7 @@ import { LONG_SWEEP } from "../properties/structures/growth.ts";
 import { targetProperties } from "../properties/target/properties.ts";
 import { Subject } from "../properties/target/subject.ts";
 import type { ToolSpec } from "./check/tool/meet.ts";
-import { ToolSession } from "./check/tool/session.ts";
+import { SLOW_TEXTS_SKIPPED, ToolSession } from "./check/tool/session.ts";
 import { UsageError } from "./errors.ts";
 import { VERSIONS } from "./engine/records/record.ts";
 
@@ -41,8 +41,12 @@ const variantSchema = z.strictObject({
   sweep: z.literal("long").optional(),
 });
 
-async function restart(target: TargetSpec): Promise<Session> {
-  if ("tool" in target) return new ToolSession(target.tool, target.layouts, target.settings);
+async function restart(target: TargetSpec, remarks: Set<string>): Promise<Session> {
+  if ("tool" in target) {
+    const { tool, layouts, settings, lenientFromMs: fromMs } = target;
+    const onSkip = (): unknown => remarks.add(SLOW_TEXTS_SKIPPED);
+    return new ToolSession(tool, layouts, settings, fromMs === undefined ? undefined : { fromMs, onSkip });
+  }
   const { argv, settings, startTimeoutMs } = target;
   const started = await startTarget(argv, startTimeoutMs);
   if (formatSettings(started.settings) === formatSettings(settings)) return started.session;
@@ -71,7 +75,8 @@ export function openCatalogue({ target, ownText }: CatalogueOptions, variant: Va
     });
     return { properties, fingerprint: fingerprintOf(properties, "no target"), close: () => undefined };
   }
-  const subject = new Subject(target.settings, () => restart(target), target.longest);
+  const remarks = new Set<string>();
+  const subject = new Subject(target.settings, () => restart(target, remarks), target.longest);
   const properties = targetProperties(subject, ownText);
   return {
     properties,
@@ -79,7 +84,7 @@ export function openCatalogue({ target, ownText }: CatalogueOptions, variant: Va
       properties,
       `target ${formatSettings(target.settings)}${"tool" in target ? `, ${target.tool.input} input` : ""}`,
     ),
-    finish: () => subject.finish(),
+    finish: async () => [...(await subject.finish()), ...remarks],
     close: () => subject.restart(),
   };
 }

@@ -35,7 +35,7 @@ async function meet(given: SubjectOptions & ToolOptions): Promise<MetTarget | un
     const spec = await meetTool(run, given, timeout);
     const pins = `--settings ${shellWord(spec.pinned)}`;
     tell(spec.doubt ? `warning: ${spec.doubt}; going on with ${pins}` : `judging the tool under ${pins}`);
-    return spec;
+    return { ...spec, lenientFromMs: given.timeout === undefined ? timeout : undefined };
   }
   const stray = (["array", "input", "settings"] as const).find((name) => given[name] !== undefined);
   if (stray !== undefined) throw new UsageError(`--${stray} needs --run`);

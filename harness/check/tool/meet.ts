@@ -14,6 +14,8 @@ export interface ToolSpec {
   readonly layouts: Layouts;
   /** The value of --settings under which nothing is inferred. */
   readonly pinned: string;
+  /** The time limit, where the user set none. */
+  readonly lenientFromMs?: number;
   /** If there is one, the run cannot end green. */
   readonly doubt?: string;
 }

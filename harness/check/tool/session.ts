@@ -8,6 +8,16 @@ import type { QuestionName } from "../../../oracles/questions/table.ts";
 import type { Text } from "../../../oracles/text.ts";
 import type { Layout, Layouts } from "../files/layouts.ts";
 import { ToolRunner, type Tool } from "./runner.ts";
+import { isMerelySlow, type Stopwatch } from "./slowness.ts";
+
+/** Skips a text on which the tool is merely slow. A limit below `fromMs` is the shrinker's, and is left alone. */
+export interface Leniency {
+  readonly fromMs: number;
+  onSkip(): void;
+}
+
+export const SLOW_TEXTS_SKIPPED =
+  "the tool ran out of time on some long texts, and their prefixes show that it is slow and does not hang. They were skipped: with --timeout they count as hangs";
 
 export class ToolSession implements Session {
   private runner?: ToolRunner;
@@ -17,11 +27,53 @@ export class ToolSession implements Session {
     private readonly tool: Tool,
     private readonly layouts: Layouts,
     private readonly settings: TargetSettings,
+    private readonly leniency?: Leniency,
   ) {}
 
-  async load(text: Text, timeoutMs: number): Promise<ArrayLengths> {
+  /** A runner that has failed is of no further use. */
+  private async run(text: Text, timeoutMs: number): Promise<ToolRunner> {
     const runner = (this.runner ??= new ToolRunner(this.tool, this.settings.separator));
-    await runner.run(text, timeoutMs);
+    try {
+      await runner.run(text, timeoutMs);
+      return runner;
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  private stopwatchFor(text: Text): Stopwatch {
+    const { separator } = this.settings;
+    return async (length, limitMs) => {
+      const prefix =
+        separator === undefined ? text.subarray(0, length) : text.slice(0, length).fill(separator, -1);
+      const started = performance.now();
+      try {
+        await this.run(prefix, limitMs);
+        return performance.now() - started;
+      } catch (error) {
+        if (error instanceof TargetFault) return Infinity;
+        throw error;
+      }
+    };
+  }
+
+  private async excuses(error: unknown, text: Text, timeoutMs: number): Promise<boolean> {
+    const timedOut = error instanceof TargetFault && error.kind === "hang";
+    if (!timedOut || this.leniency === undefined || timeoutMs < this.leniency.fromMs) return false;
+    const slow = await isMerelySlow(text.length, timeoutMs, this.stopwatchFor(text));
+    if (slow) this.leniency.onSkip();
+    return slow;
+  }
+
+  async load(text: Text, timeoutMs: number): Promise<ArrayLengths | "skip"> {
+    let runner: ToolRunner;
+    try {
+      runner = await this.run(text, timeoutMs);
+    } catch (error) {
+      if (await this.excuses(error, text, timeoutMs)) return "skip";
+      throw error;
+    }
     for (const name of this.settings.queries) {
       const layout = this.layouts[name] as Layout;
       const column = (await runner.output(name)).as(layout);
