@@ -59,7 +59,7 @@ const answers: Fault[] = [
   ),
   fault(
     "block-shifts-in-a-signed-byte",
-    153,
+    131,
     ["compressed/blocks"],
     inStructures(({ sa }) =>
       sa?.links.forEach((value, k, all) => (all[k] = k % 2 === 1 ? (value << 24) >> 24 : value)),
