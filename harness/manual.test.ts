@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import test from "ava";
 import semver from "semver";
@@ -31,8 +32,27 @@ test("npm ci goes through on every Node that is promised, and what ships support
   );
 });
 
-test("the nightly workflow uses no action that is built for Node 20", (t) => {
+test("the nightly workflows use no action that is built for Node 20", (t) => {
   const firstOnNode24 = { checkout: 5, "setup-node": 5, "upload-artifact": 6, "download-artifact": 7 };
-  const uses = readFileSync(".github/workflows/nightly.yml", "utf8").matchAll(/uses: actions\/(\S+)@v(\d+)/g);
+  const uses = [".github/workflows/nightly.yml", "docs/nightly.yml"]
+    .map((file) => readFileSync(file, "utf8"))
+    .join()
+    .matchAll(/uses: actions\/(\S+)@v(\d+)/g);
   for (const [, action, major] of uses) t.true(Number(major) >= firstOnNode24[action], action);
+});
+
+test("every link in the manual leads to a file, and to a heading there", (t) => {
+  const anchorsIn = (file) =>
+    [...readFileSync(file, "utf8").matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const pages = readdirSync("docs").filter((name) => name.endsWith(".md"));
+  for (const page of ["README.md", "CHANGELOG.md", ...pages.map((name) => `docs/${name}`)])
+    for (const [, path, anchor] of readFileSync(page, "utf8").matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)) {
+      const file = path === "" ? page : join(dirname(page), path);
+      t.true(existsSync(file) && (!anchor || anchorsIn(file).includes(anchor)), `${page}: ${path}#${anchor}`);
+    }
 });
