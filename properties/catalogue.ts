@@ -25,6 +25,7 @@ import { partSweeps } from "./structures/part-sweeps.ts";
 import { partProperties } from "./structures/parts.ts";
 import { runSweeps } from "./structures/run-sweeps.ts";
 import { sweeps } from "./structures/sweeps.ts";
+import { widePieces } from "./structures/wide-pieces.ts";
 
 const DEFINITIONS: readonly Definition[] = [
   ...examples,
@@ -41,6 +42,7 @@ const DEFINITIONS: readonly Definition[] = [
   ...grammarProofs,
   ...largeGadgets,
   ...largeProperties,
+  widePieces,
   // Counting probes makes V8 compile slower queries, so the properties that do it come last.
   ...oracleProperties,
   ...partProperties,

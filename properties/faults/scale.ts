@@ -66,6 +66,16 @@ export const SCALE_FAULTS: readonly Omit<Fault, "smallest">[] = [
     })),
   },
   {
+    id: "directory-cells-in-22-bits",
+    rejectedBy: ["large/wide-pieces"],
+    plant: (kit) => ({
+      buildWidePieces(...given) {
+        const pieces = kit.buildWidePieces(...given);
+        return { ...pieces, cells: pieces.cells.map((cell) => (cell < 0 ? cell : cell % 2 ** 22)) };
+      },
+    }),
+  },
+  {
     id: "range-end-by-equality",
     rejectedBy: scale("block-oracle"),
     plant: inBlockOracle((oracle) => ({

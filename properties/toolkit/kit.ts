@@ -14,6 +14,7 @@ import { buildSuccinctRmq, succinctRangeMinimum } from "../../oracles/compressed
 import { buildYFastTrie, yFastRank } from "../../oracles/compressed/parts/y-fast-trie.ts";
 import { piecesFromStarts, pieceValue } from "../../oracles/compressed/pieces.ts";
 import { openWide, wideOracle } from "../../oracles/compressed/wide/oracle.ts";
+import { buildWidePieces, widePieceValue } from "../../oracles/compressed/wide/pieces.ts";
 import { ORACLES, type OracleKind } from "../../oracles/kinds.ts";
 import { linearOracle } from "../../oracles/linear/oracle.ts";
 import { searchSuffixArray, type PatternSearch } from "../../oracles/linear/pattern-search.ts";
@@ -45,6 +46,8 @@ const PARTS = {
   invertedBlocks,
   piecesFromStarts,
   pieceValue,
+  buildWidePieces,
+  widePieceValue,
   buildYFastTrie,
   yFastRank,
   buildFusionTree,
