@@ -5,7 +5,7 @@ import { rangeBeg } from "../oracles/naive/strings.ts";
 import { textOf } from "../oracles/text.ts";
 import { encode, largestInstanceSize, longestText } from "./gadget.ts";
 import { GADGETS } from "./index.ts";
-import { longestInstance } from "./instances.ts";
+import { instanceFault, longestInstance } from "./instances.ts";
 import { invertedText } from "./invert-phi.ts";
 import { RANGE_COUNT, RANGE_SELECT } from "./problems.ts";
 
@@ -68,4 +68,14 @@ test("the largest size that fits a length is exact", (t) => {
     const m = largestInstanceSize(gadget, 50_000);
     t.true(longestText(gadget, m) <= 50_000 && longestText(gadget, m + 1) > 50_000);
   }
+});
+
+test("an instance that is empty, repeats a value, leaves its range or is out of order is named as such", (t) => {
+  const faults = [[], [2, 2], [1, 5], [2, 1]].map((values) => instanceFault("set", values)?.split(": ")[1]);
+  t.deepEqual(faults, [
+    "it is empty",
+    "2 is repeated",
+    "5 is outside [1..4]",
+    "it is not in increasing order",
+  ]);
 });

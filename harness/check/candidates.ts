@@ -73,15 +73,17 @@ function withSeparator(form: Form, files: readonly ArrayFile[], pins: Pins): For
   return { ...form, conventions: conventions.map((convention) => ({ ...convention, separator })) };
 }
 
+/** The form with those of its conventions that fit every file's size. */
+export function fittingAll(form: Form, files: readonly ArrayFile[], pins: Pins): Form {
+  const fits = (convention: Convention): boolean =>
+    files.every((file) => readingsThatFit(file, form.text, convention, pins).length > 0);
+  return { ...form, conventions: form.conventions.filter(fits) };
+}
+
 /** The forms and conventions that fit every file's size, each with its text written out. */
 export function spelled(read: ReadText, files: readonly ArrayFile[], pins: Pins): Form[] {
   const fitting = formsOf(read, pins)
-    .map((form) => ({
-      ...form,
-      conventions: form.conventions.filter((convention) =>
-        files.every((file) => readingsThatFit(file, form.text, convention, pins).length > 0),
-      ),
-    }))
+    .map((form) => fittingAll(form, files, pins))
     .filter(({ conventions }) => conventions.length > 0);
   // A collection of one member is a text with a sentinel.
   if (fitting.length === 2 && fitting[1].text.length === fitting[0].text.length + 1) fitting.pop();

@@ -1,15 +1,16 @@
 // Is this output right? A text and the files of its arrays go in, and a result for each array comes out.
 import type { Flaw } from "../../oracles/certificate/rejection.ts";
 import { LINEAR_MAX_LENGTH } from "../../oracles/linear/suffix-array.ts";
+import { CHOICES } from "../../oracles/questions/convention.ts";
 import type { QuestionName } from "../../oracles/questions/table.ts";
 import { UsageError } from "../errors.ts";
 import { formatCount } from "../report/text.ts";
-import { formsOf, spelled, type ReadText } from "./candidates.ts";
+import { fittingAll, formsOf, spelled, type ReadText } from "./candidates.ts";
 import { explain } from "./explain.ts";
 import type { ArrayFile } from "./files/array-file.ts";
 import type { Layout } from "./files/layouts.ts";
 import { infer, type Bench, type Outcome, type Trial } from "./infer.ts";
-import { formatPins, type Paths, type Pins } from "./pins.ts";
+import { conventionsWithin, formatPins, type Paths, type Pins } from "./pins.ts";
 import { impossibleSize } from "./sizes.ts";
 
 export interface ArrayResult {
@@ -29,6 +30,8 @@ export interface CheckResult {
   readonly records?: "joined" | "collection";
   /** The value of --settings that pins what was inferred. */
   readonly settings?: string;
+  /** Other settings than the given ones, under which all the arrays are right. */
+  readonly rightUnder?: string;
   readonly arrays: readonly ArrayResult[];
 }
 
@@ -50,6 +53,27 @@ function trialOf(read: ReadText, files: readonly ArrayFile[], pins: Pins, bench:
     infer(forms, files, pins, bench) ??
     `past ${formatCount(LINEAR_MAX_LENGTH)} symbols, an array is checked only along with sa or bwt, and lpf and bwt=rotations not at all`
   );
+}
+
+function settingsOf({ convention, outcomes }: Trial, pins: Pins): string {
+  return formatPins(convention, Object.fromEntries(outcomes.map(({ name, layout }) => [name, layout])), pins);
+}
+
+function rightIfUnpinned(
+  failed: Trial,
+  files: readonly ArrayFile[],
+  pins: Pins,
+  bench: Bench,
+): string | undefined {
+  const free = { ...pins, words: new Map([...pins.words].filter(([name]) => !(name in CHOICES))) };
+  if (free.words.size === pins.words.size) return undefined;
+  const form = fittingAll(
+    { text: failed.form.text, conventions: conventionsWithin(free, failed.convention.separator) },
+    files,
+    free,
+  );
+  const trial = infer([form], files, free, bench);
+  return trial?.outcomes.every(({ verdict }) => !verdict) ? settingsOf(trial, free) : undefined;
 }
 
 export function checkFiles(
@@ -77,8 +101,8 @@ export function checkFiles(
   });
   const right = arrays.every(({ status }) => status === "right");
   if (typeof trial === "string") return { right, arrays };
-  const { form, convention } = trial;
-  const layouts = Object.fromEntries(outcomes.map(({ name, layout }) => [name, layout]));
-  const settings = formatPins(convention, layouts, pins);
-  return { right, symbols: form.text.length, records: form.records, settings, arrays };
+  const { text, records } = trial.form;
+  const rightUnder =
+    right || possible.length < files.length ? undefined : rightIfUnpinned(trial, files, pins, bench);
+  return { right, symbols: text.length, records, settings: settingsOf(trial, pins), rightUnder, arrays };
 }

@@ -108,6 +108,32 @@ test.serial("a wrong row is shown with the two suffixes and where they differ", 
   );
 });
 
+test.serial("one wrong entry, at any place, leaves its convention the closest", async (t) => {
+  const text = copies(60, 20, 4, 0.3).map((symbol) => symbol + 97);
+  for (const lcp of ["previous", "next"]) {
+    const arrays = right(text, { lcp });
+    for (const [index, value] of arrays.lcp.entries()) {
+      const files = {
+        sa: [arrays.sa, "u8"],
+        lcp: [arrays.lcp.with(index, index === 0 ? 255 : value + 1), "u8"],
+      };
+      const { json } = await check(t, text, files, "--json");
+      t.deepEqual([json.arrays[1].flaw.index, /lcp=(\w+)/.exec(json.settings)[1]], [index, lcp]);
+    }
+  }
+});
+
+test.serial("a wrong pin, a halved file and the order of separators are named", async (t) => {
+  const { sa } = right(TEXT);
+  const pinned = await check(t, TEXT, { sa: [sa, "u8"] }, "--settings", "base=1");
+  t.is(pinned.exitCode, 1);
+  t.regex(pinned.stdout, /but right under --settings 'base=0 sentinel=none layout=sa:u8'/);
+  t.regex((await check(t, TEXT, { sa: encoded(sa, "u64le").subarray(0, 76) })).stdout, /the first half/);
+  const rows = right("GATTACA$TACA$GATTACA$", { separator: 36 }).sa;
+  const { stdout } = await check(t, RECORDS, { sa: [rows.with(3, rows[4]).with(4, rows[3]), "u8"] });
+  t.regex(stdout, /is smaller \(separators=rising\):[^]*in upper case, each ended by the separator/);
+});
+
 test.serial("an uncustomary marker is wrong until it is pinned", async (t) => {
   const files = { bwt: [right(TEXT, { sentinel: "largest", marker: 126 }).bwt, "u8"] };
   t.regex((await check(t, TEXT, files)).stdout, /where the sentinel belongs\n.*add marker=126 to --settings/);

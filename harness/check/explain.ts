@@ -2,6 +2,7 @@
 import { entryAt } from "../../oracles/certificate/entries.ts";
 import type { SuffixOrder } from "../../oracles/certificate/order.ts";
 import type { Flaw } from "../../oracles/certificate/rejection.ts";
+import { QUESTIONS } from "../../oracles/questions/table.ts";
 import { columns, indent, plural } from "../report/text.ts";
 import { spell } from "../report/spell.ts";
 import { holdsSymbols } from "./files/layouts.ts";
@@ -24,8 +25,10 @@ function twoSuffixes(order: SuffixOrder, a: number, b: number): string[] {
   };
   const [first, second] = [a, b].map((start) => start + order.convention.base);
   const smaller = order.symbolIsBelow(a + shared, b + shared) ? first : second;
+  const atSeparators = [a, b].every((start) => order.text[start + shared] === order.barrier);
+  const why = atSeparators ? ` (separators=${order.convention.separators})` : "";
   return [
-    `the suffixes at ${first} and ${second} share ${plural(shared, "symbol")}, and the one at ${smaller} is smaller:`,
+    `the suffixes at ${first} and ${second} share ${plural(shared, "symbol")}, and the one at ${smaller} is smaller${why}:`,
     ...indent(columns([shown(a), shown(b)], (column) => column === 0)),
   ];
 }
@@ -62,9 +65,21 @@ const DETAILS: Partial<Record<Outcome["name"], (outcome: Outcome, flaw: Flaw) =>
   bwt: aboutBwt,
 };
 
+/** No array of positions repeats 0, but the halves of wider entries do. */
+function looksHalved({ name, column, layout }: Outcome): boolean {
+  if (!QUESTIONS[name].givesPosition || layout === "decimal" || column.length < 8) return false;
+  const first = new Float64Array(8);
+  column.read(0, first);
+  return [0, 1].some((parity) => first.every((entry, k) => (entry === 0) === (k % 2 === parity)));
+}
+
 export function explain(outcome: Outcome, flaw: Flaw | undefined): string[] {
   if (flaw === undefined)
     return ["it does not lead back to the text; give the suffix array too, to see which entry is wrong"];
+  if (looksHalved(outcome))
+    return [
+      "every second entry is 0: it looks like the first half of a file whose entries are twice as wide",
+    ];
   const { name, judge } = outcome;
   const { index, actual, expected, belongsAt } = flaw;
   const { base, marker, sentinel } = judge.view.convention;

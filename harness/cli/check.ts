@@ -20,6 +20,11 @@ interface Given {
   json?: boolean;
 }
 
+const RECORDS = {
+  joined: "the text is the records in upper case, joined",
+  collection: "the text is the records in upper case, each ended by the separator",
+};
+
 function formatArray({ name, file, status, entries, explanation }: ArrayResult): string[] {
   const verdict = {
     right: `is right (${plural(entries ?? 0, "entry", "entries")})`,
@@ -29,9 +34,14 @@ function formatArray({ name, file, status, entries, explanation }: ArrayResult):
   return [`${name}: ${printable(file)} ${verdict}`, ...indent(explanation)];
 }
 
-function formatResult({ right, settings, arrays }: CheckResult): string[] {
+function formatResult({ right, records, settings, rightUnder, arrays }: CheckResult): string[] {
   const pins = `${right ? "under" : "closest under"} --settings ${shellWord(settings ?? "")}`;
-  return [...arrays.flatMap(formatArray), ...(settings === undefined ? [] : [pins])];
+  return [
+    ...arrays.flatMap(formatArray),
+    ...(settings === undefined ? [] : [pins]),
+    ...(rightUnder === undefined ? [] : [`but right under --settings ${shellWord(rightUnder)}`]),
+    ...(records === undefined ? [] : [RECORDS[records]]),
+  ];
 }
 
 async function checkWithProgress(texts: readonly string[], given: Given): Promise<CheckResult> {

@@ -110,6 +110,8 @@ async function readOne(
   options.note(describe(reading, layout?.titles));
   if (!layout && byteOrderMark(content.head))
     options.note(`${name} starts with a byte-order mark, which counts as part of the text`);
+  if (!layout && /^\s*\[\s*\[\s*[["]/.test(content.head.toString("latin1", 0, 64)))
+    options.note(`${name} looks like a list of blocks, which inspect reads with --blocks`);
   if (!layout && [10, 13].includes(buffer.text[buffer.length - 1]))
     options.note(`${name} ends in a newline, which counts as part of the text`);
   return reading;

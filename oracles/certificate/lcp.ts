@@ -70,12 +70,14 @@ function certifyLcpWithPrevious(table: Table, lcp: Column): Rejection | undefine
   const cursors = new Cursors(buckets, lcp);
   const minima = new Minima(buckets.count);
   const values = new Float64Array(Math.min(STRETCH, order.n + 1));
+  const objections: Objection[] = [];
   for (const rows of rowsOf(table)) {
     if (rows.first >= 0) lcp.read(rows.first, values.subarray(0, rows.positions.length));
-    const objections = objectionsIn(rows, values, cursors, minima);
-    if (objections.length > 0)
+    objections.push(...objectionsIn(rows, values, cursors, minima));
+    // The empty suffix comes alone, and one objection does not tell how far off an array is.
+    if (objections.length > 0 && rows.first >= 0)
       return {
-        passed: Math.max(0, rows.first),
+        passed: rows.first,
         objections: objections.length,
         flaw: () => wrongEntry(table, lcp, objections[0]),
       };

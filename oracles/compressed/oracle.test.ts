@@ -77,3 +77,8 @@ test("every read of an element is a probe, and the length is not", (t) => {
     [6, 5, 2, 2],
   );
 });
+
+test("a buffer counts once and in full, however many views of it there are", (t) => {
+  const whole = new Int32Array(10);
+  t.is(bytesOf({ first: whole.subarray(0, 1), inner: { second: whole.subarray(5) } }), 40);
+});

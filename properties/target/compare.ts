@@ -39,7 +39,7 @@ function compare(name: QuestionName, view: View, args: Arguments, answer: Answer
   if (expected.length === actual.length && expected.every((value, k) => value === actual[k]))
     return undefined;
   const { showAnswers, detail } = ASKERS[name];
-  const shown = showAnswers?.(expected, actual) ?? [expected.join(" "), actual.join(" ")];
+  const shown = showAnswers?.(expected, actual, answer) ?? [expected.join(" "), actual.join(" ")];
   return { ...wrong(describe(name, args), shown[0], shown[1]), detail: detail?.(args) };
 }
 

@@ -17,7 +17,12 @@ export interface Asker {
   /** What one question may cost the target, in plain look-ups. The default is 1. */
   readonly weight?: (view: View, args: Arguments) => number;
   readonly showArguments?: (args: Arguments) => string;
-  readonly showAnswers?: (expected: Answer, actual: Answer) => [expected: string, actual: string];
+  /** Gets both in their normal form, and the answer as it was written. */
+  readonly showAnswers?: (
+    expected: Answer,
+    actual: Answer,
+    written: Answer,
+  ) => [expected: string, actual: string];
   /** What to store with a failing text, so that these arguments shrink with it. */
   readonly detail?: (args: Arguments) => object;
 }

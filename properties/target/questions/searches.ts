@@ -45,7 +45,7 @@ const showRows = ([begin, end]: Answer): string => (begin < end ? `${begin} ${en
 
 export const range: Asker = {
   ...search,
-  showAnswers: (expected, actual) => [showRows(expected), showRows(actual)],
+  showAnswers: (expected, _actual, written) => [showRows(expected), written.join(" ")],
 };
 
 /** Two long lists are told apart by the first position that only one of them has. */
