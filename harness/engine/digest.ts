@@ -1,7 +1,12 @@
 import { createHash } from "node:crypto";
-import { serialize } from "node:v8";
 
-/** 48 bits that tell inputs apart. */
+/** 48 bits that tell inputs apart. V8's own serialization will not do: it writes equal numbers in different ways. */
 export function digestOf(input: unknown, prefix = ""): number {
-  return createHash("sha1").update(prefix).update(serialize(input)).digest().readUIntLE(0, 6);
+  const hash = createHash("sha1").update(prefix);
+  const outline = JSON.stringify(input, (_key, value: unknown) => {
+    if (!ArrayBuffer.isView(value)) return value;
+    hash.update(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+    return `${value.constructor.name} ${value.byteLength}`;
+  });
+  return hash.update(outline).digest().readUIntLE(0, 6);
 }

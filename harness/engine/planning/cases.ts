@@ -62,27 +62,27 @@ export function compareCases(a: number, b: number): number {
   return (a % 10) - (b % 10) || a - b;
 }
 
-interface Digest {
+interface Keys {
   readonly seed: string;
   readonly letters: string;
   readonly key: number;
 }
 
-const digests = new WeakMap<Property, Digest>();
+const keys = new WeakMap<Property, Keys>();
 
 /** Seeding takes time for each character, so the run's seed and the property's id first become 48 bits. */
-function digestOf(seed: string, property: Property): Digest {
-  let known = digests.get(property);
+function keysOf(seed: string, property: Property): Keys {
+  let known = keys.get(property);
   if (known?.seed !== seed) {
     const rng = new Rng(`${property.id} ${seed}`);
     known = { seed, letters: String.fromCharCode(rng.next(), rng.next(), rng.next()), key: rng.next() };
-    digests.set(property, known);
+    keys.set(property, known);
   }
   return known;
 }
 
 export function caseSeed(seed: string, property: Property, caseNumber: number): string {
-  return `${digestOf(seed, property).letters}${caseNumber}`;
+  return `${keysOf(seed, property).letters}${caseNumber}`;
 }
 
 /** The input of a case; for a climb, where it starts. A stream that the property lacks falls back on a band. */
@@ -102,7 +102,7 @@ export function drawCase(
       borrow(donors.find((donor) => donor.tag === tag)?.input, new Rng(ownSeed)),
       undefined,
     );
-  const turn = { index, key: digestOf(seed, property).key + stream };
+  const turn = { index, key: keysOf(seed, property).key + stream };
   return generate(bands[bandOf(property, caseNumber)].arbitrary, ownSeed, turn);
 }
 
