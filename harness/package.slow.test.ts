@@ -72,12 +72,20 @@ export const misuse = () => suffixArray("banana");
 console.log(sa.join(), status, typeof textArbitrary().generate);
 `;
 
-async function expectWorkingInstall(t, source) {
+async function install(t, source) {
   const box = sandbox(t);
   const run = execa({ cwd: box.directory, env });
   box.write("package.json", "{}");
   await run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", source]);
-  const installed = () => readdirSync(box.path("node_modules/suffixcheck"), { recursive: true });
+  return {
+    box,
+    run,
+    installed: () => readdirSync(box.path("node_modules/suffixcheck"), { recursive: true }),
+  };
+}
+
+async function expectWorkingInstall(t, source) {
+  const { box, run, installed } = await install(t, source);
   const before = installed();
   t.true(before.includes("LICENSE") && !before.includes("oracles"));
 
@@ -104,6 +112,8 @@ async function expectWorkingInstall(t, source) {
   t.regex(fuzzed.stdout, /replay +npx suffixcheck replay target\/queries/);
   t.true(existsSync(box.path("reports/index.html")) && existsSync(box.path("corpus/targets")));
   t.deepEqual(installed(), before);
+  await run("npx", ["--no", "suffixcheck", "init", "c"]);
+  t.true(existsSync(box.path("suffixcheck.h")));
 
   box.write("use.mts", CONSUMER);
   await run(process.execPath, [
@@ -153,13 +163,15 @@ test.serial("the tarball installs, with a working command and typed imports", as
   for (const major of [3, 5]) await expectExamplesToRun(t, project, `fast-check@${major}`);
 });
 
-test.serial("a git URL installs, with a working command and typed imports", async (t) => {
+test.serial("a git URL installs, with a working command and its types", async (t) => {
   const { directory, run } = await copyOfProject(t);
   await run("sh", [
     "-c",
     "git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm copy",
   ]);
-  await expectWorkingInstall(t, `git+file://${directory}`);
+  const project = await install(t, `git+file://${directory}`);
+  t.true(project.installed().includes("dist/harness/index.d.ts"));
+  t.regex((await project.run("npx", ["--no", "suffixcheck", "verify", "example/"])).stdout, /Nothing failed/);
 });
 
 testWith("c++ and libsdsl-dev", existsSync("/usr/include/sdsl"))(

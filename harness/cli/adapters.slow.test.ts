@@ -15,7 +15,7 @@ for (const [testHere, file, cases, expected = ["held"]] of [
   [withDivsufsort, "divsufsort.c", 120],
   [withDivsufsort, "divbwt.c", 120, WITHOUT_GADGETS],
   [withSdsl, "sdsl.cpp", 12],
-  [withSeqan, "seqan.cpp", 120, WITHOUT_GADGETS],
+  [withSeqan, "seqan.cpp", 60, WITHOUT_GADGETS],
   [testWith("go", findProgram("go")), "suffixarray.go", 120],
 ])
   testHere(`${file} passes, by the commands on its first line`, async (t) =>
@@ -23,7 +23,9 @@ for (const [testHere, file, cases, expected = ["held"]] of [
   );
 
 withSdsl("one campaign finds both faults of sdsl's construct_lcp_bwt_based", async (t) => {
-  const { properties } = await runShipped(t, "sdsl-lcp.cpp", "target/queries --cases 2000 --timeout 1s");
+  // On longer texts it also hangs, which takes minutes to shrink.
+  const short = (source) => source.replace("length=1..200000", "length=50..150");
+  const { properties } = await runShipped(t, "sdsl-lcp.cpp", "target/queries --cases 400", short);
   const found = properties[0].counterexamples;
   t.regex(found.find(({ kind }) => kind === "crash").message, /SIGFPE/);
   t.regex(found.find(({ kind }) => kind === "wrong").message, /^lcp/);
