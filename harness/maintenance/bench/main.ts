@@ -77,8 +77,8 @@ async function benchThroughput(): Promise<void> {
   const rate = (who: "bare" | "one" | "two"): string =>
     formatCount(Math.round(median(samples, (sample) => sample[who])));
   table("Cases per second", [
-    ["bare fast-check", rate("bare"), ""],
-    ["one worker, ÷ bare fast-check", rate("one"), judged(samples, (s) => s.one / s.bare, "≥", 0.8)],
+    ["fast-check's runner", rate("bare"), ""],
+    ["one worker, ÷ that", rate("one"), judged(samples, (s) => s.one / s.bare, "≥", 0.8)],
     ["two workers, ÷ one", rate("two"), judged(samples, (s) => s.two / s.one, "≥", 1.7)],
   ]);
 }

@@ -1,7 +1,8 @@
-// Cases per second: the engine beside bare fast-check, and two workers beside one.
+// Cases per second: the engine beside fast-check's own runner, and two workers beside one.
 import fc from "fast-check";
 import type { Property } from "../../../properties/toolkit/contract.ts";
 import { openWorkbench } from "../../cli/workbench.ts";
+import { drawCase } from "../../engine/planning/cases.ts";
 import { NO_OBSERVER } from "../../engine/workers/attempt.ts";
 import type { LocalExecutor } from "../../engine/workers/executor.ts";
 import { FIRST_BAND, timeCampaign } from "./campaign.ts";
@@ -12,12 +13,12 @@ const PROPERTY = "definition/lf";
 function bareRate(property: Property, cases: number): number {
   const attempt = { observer: NO_OBSERVER, isolated: false, timeoutMs: Infinity };
   const started = performance.now();
-  // Unbiased, so that both sides draw from the same distribution.
+  // A band's texts change as it goes on, so both sides take the same numbered cases.
+  const inputs = fc
+    .nat(cases - 1)
+    .map((index) => drawCase(property, "bench", 10 * index + FIRST_BAND, []).value);
   fc.assert(
-    fc.property(
-      property.domain.bands[FIRST_BAND - 1].arbitrary,
-      (input) => property.check(input, attempt) === undefined,
-    ),
+    fc.property(inputs, (input) => property.check(input, attempt) === undefined),
     { numRuns: cases, seed: 1, plugins: [fc.unbiased()] },
   );
   return (1000 * cases) / (performance.now() - started);
