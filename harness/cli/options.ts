@@ -107,7 +107,7 @@ export function withRunOptions(command: Command): Command {
     .option("--corpus <dir>", "where counterexamples are read and saved (default: corpus)")
     .addOption(reportsOption())
     .option("--bail", "stop at the first shrunk finding")
-    .option("--long-sweep", "take the gadget sweeps to 10⁷ symbols")
+    .option("--long-sweep", "take the sweeps to 10⁷ symbols, and block texts to 10,000 values")
     .addOption(verboseOption())
     .addOption(jsonOption());
 }
