@@ -9,7 +9,7 @@ import { fittingAll, formsOf, spelled, type ReadText } from "./candidates.ts";
 import { explain } from "./explain.ts";
 import type { ArrayFile } from "./files/array-file.ts";
 import type { Layout } from "./files/layouts.ts";
-import { infer, type Bench, type Outcome, type Trial } from "./infer.ts";
+import { infer, isRight, type Bench, type Outcome, type Trial } from "./infer.ts";
 import { conventionsWithin, formatPins, type Paths, type Pins } from "./pins.ts";
 import { impossibleSize } from "./sizes.ts";
 
@@ -73,7 +73,7 @@ function rightIfUnpinned(
     free,
   );
   const trial = infer([form], files, free, bench);
-  return trial?.outcomes.every(({ verdict }) => !verdict) ? settingsOf(trial, free) : undefined;
+  return trial && isRight(trial) ? settingsOf(trial, free) : undefined;
 }
 
 export function checkFiles(

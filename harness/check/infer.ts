@@ -33,6 +33,8 @@ export interface Trial extends Candidate {
   readonly outcomes: readonly Outcome[];
 }
 
+export const isRight = ({ outcomes }: Trial): boolean => outcomes.every(({ verdict }) => !verdict);
+
 export interface Bench {
   judgeFor(text: Uint8Array, convention: Convention): ArrayJudge;
   /** Is told what happens next. */
@@ -141,7 +143,7 @@ function bestTrial(candidates: readonly Candidate[], bench: Bench, method: "judg
     const trials = new Trials(bench, method);
     for (const candidate of candidates.filter((one) => orderOf(one) === order)) {
       const trial = trials.try(candidate);
-      if (trial.outcomes.every(({ verdict }) => !verdict)) return trial;
+      if (isRight(trial)) return trial;
       best = closest([best ?? trial, trial], ({ outcomes }) => outcomes);
     }
   }

@@ -13,7 +13,6 @@ import { FROM_SOURCE, moduleUrl } from "../installation.ts";
 import { shellWord } from "../report/text.ts";
 import type { SubjectOptions } from "./options.ts";
 import { tell } from "./output.ts";
-import type { ToolOptions } from "./tool-options.ts";
 
 export const TARGET_TIMEOUT_MS = 10_000;
 
@@ -29,7 +28,7 @@ function moduleArgv(file: string): string[] {
   return ["sh", "-c", 'exec "$@" 4 4>&1 >&2', "sh", process.execPath, ...loader, host, resolve(file)];
 }
 
-async function meet(given: SubjectOptions & ToolOptions): Promise<MetTarget | undefined> {
+async function meet(given: SubjectOptions): Promise<MetTarget | undefined> {
   const { target, module, run, timeout = TARGET_TIMEOUT_MS } = given;
   if (run !== undefined) {
     const spec = await meetTool(run, given, timeout);

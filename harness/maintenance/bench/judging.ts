@@ -24,8 +24,9 @@ function writeCases(property: Property, seed: string, cases: number, seen: Set<n
   const files: string[] = [];
   for (let index = 0; index < cases; index++) {
     const input = drawCase(property, seed, 10 * index + FIRST_BAND, []).value as TargetInput;
-    if (seen.has(digestOf(input))) continue;
-    seen.add(digestOf(input));
+    const digest = digestOf(input);
+    if (seen.has(digest)) continue;
+    seen.add(digest);
     files.push(join(directory, `case-${index}`));
     writeFileSync(files[files.length - 1], spelledOut(input).text);
   }

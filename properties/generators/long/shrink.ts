@@ -4,7 +4,7 @@ import type { Move, ShrinkRules } from "../shrinkable.ts";
 import type { SpaceLimits } from "../spaces.ts";
 import type { TextInput } from "../texts.ts";
 import { edgesUpTo } from "./draw.ts";
-import { fitsLong, onlyLong, prefixOf } from "./limits.ts";
+import { fitsLong, prefixOf } from "./limits.ts";
 import {
   compact,
   expand,
@@ -31,7 +31,7 @@ const toAnEdge: Simplify = function* (whole, n, limits) {
   const edges = edgesUpTo(n)
     .slice(0, -1)
     .flatMap((power) => [power, power + 1, power + 2]);
-  const short = onlyLong(limits) ? [limits.length[0]] : [64, 4100, 66_000, MAX_GENERATED_LENGTH];
+  const short = [64, 4100, 66_000, Math.max(MAX_GENERATED_LENGTH, limits.length[0])];
   for (const length of [...short, ...edges]) yield prefixOf(whole, length, limits);
 };
 
